@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Incompressible magnetohydrodynamics of liquid metals, with one phase or a free
+// surface, by full induction or at low magnetic Reynolds number.
+
+#include "caseReport.H"
+#include "runMonitor.H"
+#include "argList.H"
+
+#include <cfenv>
+
+using namespace Foam;
+using namespace Foam::mhd;
+
+int main(int argc, char* argv[])
+{
+    argList::addNote("Liquid-metal magnetohydrodynamics");
+    argList::addBoolOption("dry-run", "Check the case and print its report, without solving");
+    const argList args(argc, argv);
+    if (!args.checkRootCase())
+    {
+        FatalError.exit();
+    }
+
+    Time time(Time::controlDictName, args);
+    const fvMesh mesh(IOobject(fvMesh::defaultRegion, compat::timeName(time), time, IOobject::MUST_READ));
+
+    // A run that diverges gets a message of its own, not a trap.
+    fedisableexcept(FE_ALL_EXCEPT);
+
+    caseSetup setup(mesh);
+    const std::unique_ptr<flowModel> flow = flowModel::New(setup);
+    autoPtr<electromagneticModel> model = electromagneticModel::New(setup, flow->U());
+    forceCoupling coupling(setup, *flow, model());
+
+    reportCase(setup, *flow, model());
+    if (args.options().found("dry-run"))
+    {
+        Info << "The case is ready to run" << nl << endl;
+        return 0;
+    }
+
+    runMonitor monitor(time, setup, *flow, model(), coupling);
+    while (time.run())
+    {
+        const stepLimits limits = coupling.limits();
+        if (!coupling.isSteady())
+        {
+            adjustTimeStep(time, limits);
+        }
+        ++time;
+        monitor.beginStep(limits);
+
+        // Electric field, magnetic flux and force; then velocity and pressure
+        coupling.advance();
+
+        monitor.endStep();
+    }
+    monitor.finish();
+
+    Info << "End" << nl << endl;
+    return 0;
+}

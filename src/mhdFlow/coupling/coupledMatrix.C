@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "coupledMatrix.H"
+#include "caseFiles.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+coupledMatrix::coupledMatrix(const flowTerms& flow, const forceResponse& force, const List<labelList>& subdomains, const std::string& options)
+    : faces_(flow.pressure.faces()), cells_(flow.pressure.nodes()), nOwnedByModel_(force.unknowns.nOwned()), slots_(number(force.unknowns)), exchange_(slots_),
+      solver_(exchange_, subdomains.empty() ? linearSolver::method::lu : linearSolver::method::schwarz, options), frozen_(frozenSlots(flow))
+{
+    sparseMatrix matrix;
+    {
+        sparseMatrix::entryList entries;
+        addMomentum(flow, entries);
+        addPressure(flow, entries);
+        addForce(flow, force, entries);
+        matrix = sparseMatrix(slots_.size(), slots_.size(), entries).without(frozen_);
+    }
+
+    labelList subdomainOf(cells_.nOwned());
+    List<DynamicList<label>> members(subdomains.size());
+    forAll(subdomains, i)
+    {
+        for (const label celli : subdomains[i])
+        {
+            subdomainOf[celli] = i;
+            for (direction k = 0; k < 4; ++k)
+            {
+                members[i].append(flowSlot(celli, k));
+            }
+        }
+    }
+    for (label slot = 0; subdomains.size() && slot < nOwnedByModel_; ++slot)
+    {
+        members[subdomainOf[force.homeCells[slot]]].append(modelSlot(slot));
+    }
+    List<labelList> lists(members.size());
+    forAll(lists, i)
+    {
+        lists[i].transfer(members[i]);
+    }
+    solver_.setSubdomains(lists);
+    solver_.setMatrix(matrix);
+}
+
+// Slots run: this rank's cells, its model unknowns, then the ghosts of each.
+
+label coupledMatrix::flowSlot(const label item, const direction i) const
+{
+    const label node = cells_.slot(item);
+    return 4 * node + i + (node < cells_.nOwned() ? 0 : nOwnedByModel_);
+}
+
+label coupledMatrix::modelSlot(const label slot) const
+{
+    return slot + 4 * (slot < nOwnedByModel_ ? cells_.nOwned() : cells_.size());
+}
+
+sharedNumbering coupledMatrix::number(const sharedNumbering& model) const
+{
+    const globalIndex cells(cells_.nOwned());
+    const globalIndex unknowns(model.nOwned());
+    DynamicList<label> ghosts;
+    for (label node = cells_.nOwned(); node < cells_.size(); ++node)
+    {
+        const label rank = cells.whichProcID(cells_.global(node));
+        for (label i = 0; i < 4; ++i)
+        {
+            ghosts.append(4 * cells_.global(node) + i + unknowns.toGlobal(rank, 0));
+        }
+    }
+    for (label slot = model.nOwned(); slot < model.size(); ++slot)
+    {
+        const label rank = unknowns.whichProcID(model.global(slot));
+        ghosts.append(model.global(slot) + 4 * cells.toGlobal(rank, cells.localSize(rank)));
+    }
+    return sharedNumbering(4 * cells_.nOwned() + model.nOwned(), ghosts);
+}
+
+List<bool> coupledMatrix::frozenSlots(const flowTerms& flow) const
+{
+    const scalarField fluid(faces_.itemValues(flow.fluid));
+    const Vector<label> solved = faces_.mesh().solutionD();
+    List<bool> frozen(slots_.size(), false);
+    forAll(fluid, item)
+    {
+        for (direction i = 0; i < 4; ++i)
+        {
+            frozen[flowSlot(item, i)] = fluid[item] == 0 || (i < 3 && solved[i] < 0);
+        }
+    }
+    return frozen;
+}
+
+void coupledMatrix::addMomentum(const flowTerms& flow, sparseMatrix::entryList& entries) const
+{
+    const fvVectorMatrix& momentum = flow.momentum;
+    const fvMesh& mesh = momentum.psi().mesh();
+    for (direction i = 0; i < 3; ++i)
+    {
+        const auto add = [&](const label row, const label column, const scalar value)
+        { entries.push_back({flowSlot(row, i), flowSlot(column, i), value}); };
+
+        scalarField across(mesh.nFaces(), 0.0);
+        for (const fvPatch& patch : mesh.boundary())
+        {
+            forAll(patch, j)
+            {
+                add(patch.faceCells()[j], patch.faceCells()[j], momentum.internalCoeffs()[patch.index()][j][i]);
+                across[patch.start() + j] = patch.coupled() ? -momentum.boundaryCoeffs()[patch.index()][j][i] : 0;
+            }
+        }
+        forAll(momentum.diag(), celli)
+        {
+            add(celli, celli, momentum.diag()[celli]);
+        }
+
+        const scalarField back(faces_.farSide([&across](label, const label facei) { return across[facei]; }));
+        forAll(faces_, link)
+        {
+            const bool internal = link < mesh.nInternalFaces();
+            if (faces_.to(link) != faceLinks::ground)
+            {
+                add(faces_.from(link), faces_.to(link), internal ? momentum.upper()[link] : across[faces_.faces()[link]]);
+                add(faces_.to(link), faces_.from(link), internal ? momentum.lower()[link] : back[link]);
+            }
+        }
+    }
+}
+
+void coupledMatrix::addPressure(const flowTerms& flow, sparseMatrix::entryList& entries) const
+{
+    const fvMesh& mesh = flow.momentum.psi().mesh();
+    const scalarField weights(flatten(mesh.weights()));
+    const scalar scale = flow.pressureScale;
+
+    // The far side's own area vector is turned as its velocity is.
+    vectorField farArea(faces_.size());
+    for (direction i = 0; i < 3; ++i)
+    {
+        farArea.replace(i, faces_.farSide([&](label, const label facei) { return mesh.faceAreas()[facei][i] * (mesh.isInternalFace(facei) ? 1 : -1); }));
+    }
+
+    forAll(faces_, link)
+    {
+        const label facei = faces_.faces()[link];
+        const label near = faces_.from(link);
+        const label far = faces_.to(link);
+        const scalar conductance = flow.pressure.conductance()[link];
+        if (conductance <= 0 || flow.pressure.links()[link].from == flow.pressure.links()[link].to)
+        {
+            continue;
+        }
+
+        // Where the pressure is set, the face takes the cell's velocity.
+        const bool outlet = far == faceLinks::ground;
+        const vector& area = mesh.faceAreas()[facei];
+        const scalar weight = outlet ? 1 : weights[facei];
+        const label p = flowSlot(near, 3);
+        const label q = outlet ? -1 : flowSlot(far, 3);
+        const auto addToFlux = [&](const label column, const scalar value)
+        {
+            entries.push_back({p, column, value});
+            if (!outlet)
+            {
+                entries.push_back({q, column, -value});
+            }
+        };
+        const auto addDifference = [&](const label row, const scalar value)
+        {
+            entries.push_back({row, p, -scale * value});
+            if (!outlet)
+            {
+                entries.push_back({row, q, scale * value});
+            }
+        };
+
+        addDifference(p, -conductance);
+        if (!outlet)
+        {
+            addDifference(q, conductance);
+        }
+        for (direction i = 0; i < 3; ++i)
+        {
+            if (mag(area[i]) > 1e-9 * mag(area))
+            {
+                addToFlux(flowSlot(near, i), weight * area[i]);
+                addDifference(flowSlot(near, i), outlet ? area[i] : (1 - weight) * area[i]);
+            }
+            if (!outlet && mag(farArea[link][i]) > 1e-9 * mag(area))
+            {
+                addToFlux(flowSlot(far, i), (1 - weight) * farArea[link][i]);
+                addDifference(flowSlot(far, i), weight * farArea[link][i]);
+            }
+        }
+    }
+
+    for (const label celli : flow.pressure.anchors())
+    {
+        entries.push_back({flowSlot(celli, 3), flowSlot(celli, 3), scale * flow.pressure.diagonal()[celli]});
+    }
+}
+
+void coupledMatrix::addForce(const flowTerms& flow, const forceResponse& force, sparseMatrix::entryList& entries) const
+{
+    tensorField transfer(faces_.nItems());
+    for (direction i = 0; i < tensor::nComponents; ++i)
+    {
+        transfer.replace(i, faces_.itemValues(flow.forceToAcceleration.component(i)()));
+    }
+
+    const label firstUnknown = force.unknown(0);
+    for (const sparseMatrix::entry& item : force.entries)
+    {
+        const label unknown = item.column - firstUnknown;
+        const label column = unknown < 0 ? flowSlot(item.column / 3, item.column % 3) : modelSlot(unknown);
+        const scalar value = unknown < 0 ? item.value : item.value * force.scales[unknown];
+        if (item.row >= firstUnknown)
+        {
+            entries.push_back({modelSlot(item.row - firstUnknown), column, value});
+            continue;
+        }
+
+        const tensor& share = transfer[item.row / 3];
+        for (direction i = 0; i < 3; ++i)
+        {
+            const scalar part = share[3 * i + item.row % 3];
+            if (mag(part) > 1e-9 * mag(tr(share)))
+            {
+                entries.push_back({flowSlot(item.row / 3, i), column, part * value});
+            }
+        }
+    }
+}
+
+linearSolver::result coupledMatrix::solve(const scalarField& residual, const scalar relTol)
+{
+    scalarField source(slots_.size(), 0.0);
+    forAll(residual, slot)
+    {
+        source[slot] = frozen_[slot] ? 0 : residual[slot];
+    }
+    linearSolver::result outcome = solver_.solve(source, {relTol, 0, 1000});
+    outcome.solution.setSize(residual.size());
+    return outcome;
+}
+
+} // namespace mhd
+} // namespace Foam

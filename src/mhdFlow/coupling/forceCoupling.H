@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Advances the flow and the electromagnetic model together.
+//
+// An implicit force takes the cheapest method that its stiffness allows:
+//
+//     up to 1    one pass, with the force of the extrapolated velocity
+//     moderate   passes of both, repeated with Anderson acceleration
+//     large      one system for both; see monolithicSolver
+//
+// All three are as accurate in time as the time scheme.
+
+#ifndef vectorFEMHD_forceCoupling_H
+#define vectorFEMHD_forceCoupling_H
+
+#include "electromagneticModel.H"
+#include "flowModel.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class monolithicSolver;
+
+class forceCoupling
+{
+public:
+    forceCoupling(const caseSetup& setup, flowModel& flow, electromagneticModel& model);
+    ~forceCoupling();
+
+    bool isSteady() const { return steady_; }
+
+    //- The limits on the next step
+    stepLimits limits() const;
+
+    //- Take a time step, or a step towards the steady state
+    void advance();
+
+    //- Whether a steady run has reached its solution
+    bool isConverged() const { return converged_; }
+
+private:
+    scalar stiffness(scalar step) const;
+
+    //- The longest step that an explicit force allows, if it is below this one
+    scalar explicitLimit(scalar step) const;
+
+    //- The outer correctors of a step
+    void advanceSegregated(scalar stiffness);
+
+    //- Repeat one of them until the force is that of its own result
+    void iterateSegregated(scalar stiffness, bool final);
+
+    monolithicSolver& monolithic();
+
+    void checkFinite() const;
+
+    const caseSetup& setup_;
+    flowModel& flow_;
+    electromagneticModel& model_;
+    const bool steady_;
+    const bool explicit_;
+
+    //- automatic, segregated or monolithic
+    const word method_;
+
+    std::unique_ptr<monolithicSolver> monolithic_;
+    bool converged_ = false;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

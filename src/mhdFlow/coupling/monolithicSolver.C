@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "monolithicSolver.H"
+#include "fixedPoint.H"
+#include "streamlineUpwind.H"
+#include "subdomains.H"
+#include "timeLevels.H"
+#include "adjustPhi.H"
+#include "linear.H"
+#include "snGradScheme.H"
+#include "uncorrectedSnGrad.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+vectorField velocities(const scalarField& state)
+{
+    vectorField U(state.size() / 4);
+    forAll(U, celli)
+    {
+        U[celli] = vector(state[4 * celli], state[4 * celli + 1], state[4 * celli + 2]);
+    }
+    return U;
+}
+
+scalarField interleave(const vectorField& vectors, const scalarField& scalars)
+{
+    scalarField state(4 * vectors.size());
+    forAll(vectors, celli)
+    {
+        std::copy_n(vectors[celli].v_, 3, &state[4 * celli]);
+        state[4 * celli + 3] = scalars[celli];
+    }
+    return state;
+}
+
+} // namespace
+
+monolithicSolver::monolithicSolver(singlePhaseFlow& flow, electromagneticModel& model)
+    : flow_(flow), model_(model), mesh_(flow.mesh_), resolution_(cellResolution(mesh_)), pressure_(flow.pressure_.faces()), forceToAcceleration_(mesh_.nCells(), tensor::I)
+{
+    for (const singlePhaseFlow::wallFace& wall : flow.walls_)
+    {
+        forceToAcceleration_[wall.cell] -= wall.moment;
+    }
+    forceToAcceleration_ /= flow.rho_;
+}
+
+scalarField monolithicSolver::pack() const
+{
+    scalarField state(interleave(flow_.U_.primitiveField(), flow_.p_.primitiveField() / pressureScale_));
+    state.append((flow_.drive_.value() & flow_.drive_.direction()) / driveScale_);
+    return state;
+}
+
+void monolithicSolver::unpack(const scalarField& state)
+{
+    scalarField& p = flow_.p_.primitiveFieldRef();
+    forAll(p, celli)
+    {
+        p[celli] = pressureScale_ * state[4 * celli + 3];
+    }
+    flow_.U_.primitiveFieldRef() = velocities(state);
+    flow_.U_.correctBoundaryConditions();
+    flow_.p_.correctBoundaryConditions();
+    if (flow_.drive_.holdsVelocity())
+    {
+        flow_.drive_.set(driveScale_ * state.last() * flow_.drive_.direction());
+    }
+}
+
+tmp<surfaceScalarField> monolithicSolver::faceMobility() const
+{
+    // The field resists motion across it, but not along it.
+    const vectorField& B = model_.fluxDensity();
+    const scalarField& sigma = flow_.setup_.material.conductivity();
+    volSymmTensorField cells(timeFile(mesh_, "mobility"), mesh_, dimensionedSymmTensor("zero", dimTime, Zero), "extrapolatedCalculated");
+    symmTensorField& mobility = cells.primitiveFieldRef();
+    forAll(mobility, celli)
+    {
+        const vector& U = flow_.U_[celli];
+        const scalar rate = inertia_ + 0.5 * flow_.nu_ * tr(resolution_[celli]) + 0.5 * Foam::sqrt(mag(U & resolution_[celli] & U)) + ROOTVSMALL;
+        const scalar damping = sigma[celli] / flow_.rho_;
+        mobility[celli] = (symmTensor::I + damping / rate * sqr(B[celli])) / (rate + damping * magSqr(B[celli]));
+    }
+    cells.correctBoundaryConditions();
+
+    const surfaceVectorField normal(mesh_.Sf() / mesh_.magSf());
+    tmp<surfaceScalarField> onFaces(normal & linearInterpolate(cells) & normal);
+    forAll(flow_.p_.boundaryField(), patchi)
+    {
+        const fvPatchScalarField& p = flow_.p_.boundaryField()[patchi];
+        if (!p.coupled() && !p.fixesValue())
+        {
+            onFaces.ref().boundaryFieldRef()[patchi] == 0;
+        }
+    }
+    flow_.solids_.block(onFaces.ref());
+    return onFaces;
+}
+
+void monolithicSolver::setFlux(const surfaceScalarField& mobility, const volVectorField& gradient)
+{
+    // Both gradients are taken along the line between the cells' centres.
+    const surfaceVectorField along(mesh_.Sf() - mesh_.nonOrthCorrectionVectors() * mesh_.magSf());
+    const surfaceScalarField excess(fv::uncorrectedSnGrad<scalar>(mesh_).snGrad(flow_.p_) * mesh_.magSf() - (along & linearInterpolate(gradient)));
+    flow_.phi_ = linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), flow_.U_) - mobility * excess;
+    flow_.solids_.block(flow_.phi_);
+    adjustPhi(flow_.phi_, flow_.U_, flow_.p_);
+}
+
+void monolithicSolver::assemble(const fvVectorMatrix& momentum, const surfaceScalarField& mobility)
+{
+    const faceLinks& faces = pressure_.faces();
+    const surfaceScalarField conductance(mobility * mesh_.magSf() * mesh_.nonOrthDeltaCoeffs());
+    pressure_.setConductance(scalarField(flatten(conductance), faces.faces()));
+
+    const dictionary& settings = flow_.controls_.solver("coupled", false);
+    checkKeywords(settings, {"solver", "cellsPerSubdomain", "petscOptions"});
+    List<labelList> parts;
+    if (readChoice(settings, "solver", {"direct", "Schwarz"}, faces.images().isThin() ? "direct" : "Schwarz") == "Schwarz")
+    {
+        parts = subdomains(mesh_, model_.fluxDensity(), label(readNumber(settings, "cellsPerSubdomain", dimless, bound::positive, 6000)));
+    }
+
+    const scalarField& fluid = flow_.setup_.material.fluid();
+    matrix_ = makeUnique<coupledMatrix>(coupledMatrix::flowTerms{momentum, pressure_, fluid, forceToAcceleration_, pressureScale_}, model_.response(faces), parts, settings.lookupOrDefault<string>("petscOptions", ""));
+    assembledInertia_ = inertia_;
+
+    if (flow_.drive_.holdsVelocity())
+    {
+        const vectorField push(mesh_.cellVolumes() * (forceToAcceleration_ & (driveScale_ * flow_.drive_.direction())));
+        driveResponse_ = solve(interleave(push, scalarField(push.size(), 0.0)), 1e-4);
+    }
+}
+
+scalarField monolithicSolver::solve(const scalarField& residual, const scalar relTol)
+{
+    linearSolver::result outcome = matrix_->solve(residual, relTol);
+    linearIterations_ += outcome.iterations;
+    if (!outcome.converged && std::isfinite(gSumMag(residual)))
+    {
+        refuse("The coupled linear solve did not converge in " + std::to_string(outcome.iterations) + " iterations. Check the boundary conditions of U and p. Then raise 'cellsPerSubdomain' of solvers/coupled in system/fvSolution, and decompose across the field's lines, not along them.");
+    }
+    return std::move(outcome.solution);
+}
+
+scalarField monolithicSolver::correction()
+{
+    model_.solve(flow_.U_);
+    const vectorField acceleration(flow_.acceleration(model_.force()));
+    volVectorField gradient(timeFile(mesh_, "wallGradient"), mesh_, dimensionedVector("zero", dimensionsOf::acceleration, Zero), "extrapolatedCalculated");
+    gradient.primitiveFieldRef() = flow_.pressureGradient(acceleration)().primitiveField();
+    gradient.correctBoundaryConditions();
+
+    const surfaceScalarField mobility(faceMobility());
+    setFlux(mobility, gradient);
+    tmp<fvVectorMatrix> momentum = flow_.momentum();
+    if (!matrix_)
+    {
+        assemble(momentum(), mobility);
+    }
+
+    const vectorField imbalance(acceleration - gradient.primitiveField() - (momentum() & flow_.U_)().primitiveField());
+    scalarField change(solve(interleave(mesh_.cellVolumes() * imbalance, -netOutflow(mesh_, flatten(flow_.phi_))), 1e-2));
+
+    scalar push = 0;
+    const drivingForce& drive = flow_.drive_;
+    if (drive.holdsVelocity())
+    {
+        push = drive.shortfall(flow_.U_.primitiveField() + velocities(change)) / drive.mean(velocities(driveResponse_));
+        change += push * driveResponse_;
+    }
+    change.append(push);
+    return change;
+}
+
+bool monolithicSolver::cycle(const scalar tolerance, const scalar ofChange)
+{
+    if (!matrix_)
+    {
+        const scalar length = Foam::cbrt(gSum(mesh_.cellVolumes()));
+        const materials& material = flow_.setup_.material;
+        const scalar damping = gMax(material.fluid() * material.conductivity() * magSqr(model_.fluxDensity())) / flow_.rho_;
+        const scalar rate = inertia_ + damping + flow_.nu_ / sqr(length) + gMax(mag(flow_.U_.primitiveField())) / length;
+        pressureScale_ = rate * length;
+        driveScale_ = rate * flow_.rho_;
+    }
+
+    bool converged = false;
+    label count = 0;
+    scalar firstSize = 0;
+    const auto step = [&](const scalarField& state, scalarField& change)
+    {
+        unpack(state);
+        change = correction();
+        const scalar size = gMax(mag(change));
+        error_ = size / (max(gMax(mag(state)), size) + VSMALL);
+        converged = error_ <= tolerance || (ofChange > 0 && size <= ofChange * gMax(mag(flow_.U_.primitiveField() - flow_.U_.oldTime().primitiveField())));
+        firstSize = count ? firstSize : size;
+        if (inertia_ == 0)
+        {
+            Info << "coupled: correction " << error_ << ", linear iterations " << linearIterations_ << endl;
+        }
+
+        // With no headway, the matrix is too far from the present flow.
+        const bool stalled = !(size <= 2 * firstSize * pow(0.75, count++));
+        return converged || stalled;
+    };
+
+    scalarField state(pack());
+    evaluations_ += findFixedPoint(state, step, 60).evaluations;
+    if (!converged)
+    {
+        matrix_.reset();
+    }
+    return converged;
+}
+
+void monolithicSolver::solveStep()
+{
+    inertia_ = 1 / timeLevels(mesh_, "U").step;
+    if (inertia_ > 1.4 * assembledInertia_ || assembledInertia_ > 1.4 * inertia_ || evaluations_ > 15)
+    {
+        matrix_.reset();
+    }
+
+    evaluations_ = linearIterations_ = 0;
+    for (label attempt = 1; !cycle(1e-9, 1e-4) && std::isfinite(error_); ++attempt)
+    {
+        if (attempt == 20)
+        {
+            refuse("The coupled solve of this step did not converge: the correction is still " + toText(error_) + " of the solution. Shorten 'deltaT' in system/controlDict.");
+        }
+    }
+    flow_.pressure_.setLevel();
+    Info << "coupled: passes " << evaluations_ << ", linear iterations " << linearIterations_ << endl;
+}
+
+bool monolithicSolver::approachSteadyState()
+{
+    const bool converged = cycle(flow_.controls_.steadyTolerance, 0);
+    flow_.pressure_.setLevel();
+    return converged;
+}
+
+} // namespace mhd
+} // namespace Foam

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "flowModel.H"
+#include "frozenFlow.H"
+#include "singlePhaseFlow.H"
+#include "twoPhaseFlow.H"
+#include "linear.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+tmp<volVectorField> readVelocity(const caseSetup& setup)
+{
+    tmp<volVectorField> U = readField<volVectorField>(setup.mesh, "U", dimensionsOf::velocity, "it is the velocity");
+    if (setup.material.hasSolids())
+    {
+        U.ref().primitiveFieldRef() *= setup.material.fluid();
+        U.ref().correctBoundaryConditions();
+    }
+    return U;
+}
+
+tmp<surfaceScalarField> readFlux(const volVectorField& U)
+{
+    const fvMesh& mesh = U.mesh();
+    if (hasField(mesh, "phi"))
+    {
+        return readField<surfaceScalarField>(mesh, "phi", U.dimensions() * dimArea, "");
+    }
+    return tmp<surfaceScalarField>(new surfaceScalarField(timeFile(mesh, "phi", IOobject::NO_READ, IOobject::AUTO_WRITE), linearInterpolate(U) & mesh.Sf()));
+}
+
+} // namespace
+
+std::unique_ptr<flowModel> flowModel::New(caseSetup& setup)
+{
+    if (readChoice(setup.properties, "flow", {"solved", "frozen"}, "solved") == "frozen")
+    {
+        return makeUnique<frozenFlow>(setup);
+    }
+    if (setup.isTwoPhase())
+    {
+        return makeUnique<twoPhaseFlow>(setup);
+    }
+    return makeUnique<singlePhaseFlow>(setup);
+}
+
+flowModel::flowModel(caseSetup& setup)
+    : setup_(setup), mesh_(setup.mesh), controls_(mesh_, setup.isTwoPhase()), U_(readVelocity(setup)), phi_(readFlux(U_))
+{
+}
+
+scalarField flowModel::courantRate() const
+{
+    const scalarField flux(flatten(phi_));
+    const labelList& owner = mesh_.faceOwner();
+    const labelList& neighbour = mesh_.faceNeighbour();
+    scalarField rate(mesh_.nCells(), 0.0);
+    forAll(owner, facei)
+    {
+        rate[owner[facei]] += 0.5 * mag(flux[facei]);
+    }
+    forAll(neighbour, facei)
+    {
+        rate[neighbour[facei]] += 0.5 * mag(flux[facei]);
+    }
+    rate /= mesh_.cellVolumes();
+    return rate;
+}
+
+stepLimits flowModel::limits() const
+{
+    return {gMax(courantRate()), 0, GREAT};
+}
+
+scalar flowModel::kineticEnergy() const
+{
+    return 0.5 * gSum(density() * magSqr(U_.primitiveField()) * mesh_.cellVolumes());
+}
+
+} // namespace mhd
+} // namespace Foam

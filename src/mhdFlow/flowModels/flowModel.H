@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Takes a body force, and gives velocity. It knows nothing of electromagnetics.
+//
+// A step is beginStep(), then for each outer corrector advect() and solve().
+// A solve may be repeated with another force, after restore().
+
+#ifndef vectorFEMHD_flowModel_H
+#define vectorFEMHD_flowModel_H
+
+#include "caseFiles.H"
+#include "caseSetup.H"
+#include "solutionControls.H"
+#include "timeStepControl.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class flowModel
+{
+public:
+    //- Frozen, one phase or two, as the case's files say
+    static std::unique_ptr<flowModel> New(caseSetup& setup);
+
+    virtual ~flowModel() = default;
+
+    volVectorField& U() { return U_; }
+    const volVectorField& U() const { return U_; }
+    const surfaceScalarField& phi() const { return phi_; }
+    const solutionControls& controls() const { return controls_; }
+
+    virtual bool isFrozen() const { return false; }
+
+    //- In each cell, kg/m^3
+    virtual const scalarField& density() const = 0;
+
+    //- Kinematic viscosity of the conducting fluid, m^2/s
+    virtual scalar viscosity() const = 0;
+
+    //- Sets U to a first estimate of the step's result
+    virtual void beginStep() = 0;
+
+    //- Move what the flow carries, and set the conductivity from it
+    virtual void advect() {}
+
+    //- One pass of momentum and pressure, with a force in N/m^3
+    virtual void solve(const vectorField& force, bool final) = 0;
+
+    //- Keep, and go back to, all that solve() changes apart from U
+    virtual void save() {}
+    virtual void restore() {}
+
+    //- Set the fields and numbers that are only for output
+    virtual void updateResults() {}
+
+    //- A line for the log about the last step
+    virtual void report() const {}
+
+    //- Courant numbers per unit time; the longest step is left open
+    virtual stepLimits limits() const;
+
+    scalar kineticEnergy() const;
+
+    //- Viscous dissipation, W
+    virtual scalar dissipation() const { return 0; }
+
+protected:
+    explicit flowModel(caseSetup& setup);
+
+    //- Half the volume flux through each cell's faces, over its volume, 1/s
+    scalarField courantRate() const;
+
+    caseSetup& setup_;
+    const fvMesh& mesh_;
+    solutionControls controls_;
+    volVectorField U_;
+    surfaceScalarField phi_;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// A velocity that is read and kept, for dynamo and eddy-current problems. So is
+// the phase fraction, if the case has two phases.
+
+#ifndef vectorFEMHD_frozenFlow_H
+#define vectorFEMHD_frozenFlow_H
+
+#include "flowModel.H"
+#include "twoPhases.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class frozenFlow : public flowModel
+{
+public:
+    explicit frozenFlow(caseSetup& setup) : flowModel(setup)
+    {
+        if (setup.isTwoPhase())
+        {
+            phases_ = makeUnique<twoPhases>(setup);
+            density_ = phases_->density().primitiveField();
+        }
+        else
+        {
+            density_.setSize(mesh_.nCells(), readNumber(setup.transport, "rho", dimensionsOf::density, bound::positive, 1));
+        }
+    }
+
+    bool isFrozen() const override { return true; }
+    const scalarField& density() const override { return density_; }
+    scalar viscosity() const override { return 0; }
+    void beginStep() override { controls_.read(); }
+    void solve(const vectorField&, bool) override {}
+
+private:
+    std::unique_ptr<twoPhases> phases_;
+    scalarField density_;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

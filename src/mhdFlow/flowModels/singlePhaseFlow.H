@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Incompressible flow of one fluid, with kinematic pressure:
+//
+//     dU/dt + div(phi U) = -grad p + nu laplacian U + force/rho,    div U = 0
+//
+// SMAC is one momentum solve and one projection, whose matrix is constant. PISO
+// projects with the momentum diagonal, and repeats.
+
+#ifndef vectorFEMHD_singlePhaseFlow_H
+#define vectorFEMHD_singlePhaseFlow_H
+
+#include "solvedFlow.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class singlePhaseFlow : public solvedFlow
+{
+public:
+    explicit singlePhaseFlow(caseSetup& setup);
+
+    const scalarField& density() const override { return density_; }
+    scalar viscosity() const override { return nu_; }
+
+    void beginStep() override;
+    void solve(const vectorField& force, bool final) override;
+    void updateResults() override { drive_.store(); }
+
+private:
+    friend class monolithicSolver;
+
+    //- A face where the pressure is not set, and no fluid can be pushed through
+    struct wallFace
+    {
+        label cell;
+
+        //- Area times the way from cell to face, over the cell's volume
+        tensor moment;
+    };
+
+    scalarField dynamicViscosity() const override { return nu_ * density_; }
+
+    //- Inertia and viscosity
+    tmp<fvVectorMatrix> momentum() const;
+
+    //- The Lorentz and driving forces per mass
+    vectorField acceleration(const vectorField& force) const;
+
+    //- At walls and inlets the pressure rises to balance the normal force. The
+    //  zero gradient that cases state there would halve it in the first cell.
+    tmp<volVectorField> pressureGradient(const vectorField& acceleration) const;
+
+    //- Project a velocity that lacks the pressure gradient. Updates that
+    //  gradient and, if a mean velocity is held, the acceleration.
+    void project(const volScalarField& mobility, const vectorField& unforced, bool final, vectorField& acceleration, vectorField& gradient);
+
+    const scalar rho_;
+    const scalar nu_;
+    const scalarField density_;
+    surfaceScalarField faceViscosity_;
+    std::vector<wallFace> walls_;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "solvedFlow.H"
+#include "mimeticMesh.H"
+#include "timeLevels.H"
+#include "gaussGrad.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+//- Refuse what a case asks for and would otherwise silently not get
+void checkModels(const fvMesh& mesh)
+{
+    for (const char* name : {"turbulenceProperties", "momentumTransport"})
+    {
+        const dictionary dict = readConstant(mesh, name);
+        if (dict.lookupOrDefault<word>("simulationType", "laminar") != "laminar")
+        {
+            refuse(dict, "Turbulence models are not available. Set 'simulationType' to laminar.");
+        }
+    }
+    for (const char* name : {"fvOptions", "fvModels", "fvConstraints", "MRFProperties"})
+    {
+        for (const fileName& folder : {mesh.time().caseConstant(), mesh.time().caseSystem()})
+        {
+            if (isFile(mesh.time().path() / folder / name))
+            {
+                refuse("The file " + std::string(name) + " is not supported. Remove it. To drive a periodic duct, use 'pressureGradient' or 'meanVelocity' in constant/mhdProperties.");
+            }
+        }
+    }
+}
+
+} // namespace
+
+solvedFlow::solvedFlow(caseSetup& setup, const word& pressureName, const dimensionSet& pressureDimensions)
+    : flowModel(setup), p_(readField<volScalarField>(mesh_, pressureName, pressureDimensions, "it is the pressure, which only 'flow frozen' does without")),
+      schemes_(mesh_), solids_(setup), pressure_(setup, controls_, schemes_, solids_, p_), drive_(setup), savedDrive_(Zero)
+{
+    checkModels(mesh_);
+    solids_.block(phi_);
+    if (timeLevels(mesh_, "U").secondOrder)
+    {
+        U_.oldTime().oldTime();
+        phi_.oldTime().oldTime();
+    }
+    else
+    {
+        U_.oldTime();
+        phi_.oldTime();
+    }
+}
+
+void solvedFlow::save()
+{
+    IOobject copy(timeFile(mesh_, "savedPressure"));
+    copy.registerObject() = false;
+    savedPressure_ = makeUnique<volScalarField>(copy, p_);
+    savedFlux_ = flatten(phi_);
+    savedDrive_ = drive_.value();
+}
+
+void solvedFlow::restore()
+{
+    p_ == *savedPressure_;
+    assignFaces(phi_, savedFlux_);
+    drive_.set(savedDrive_);
+}
+
+void solvedFlow::extrapolate(const bool flux)
+{
+    const scalar ratio = timeLevels(mesh_, "U").extrapolation;
+    if (ratio > 0)
+    {
+        vectorField& velocity = U_.primitiveFieldRef();
+        velocity += ratio * (velocity - U_.oldTime().oldTime().primitiveField());
+        if (flux)
+        {
+            phi_ += ratio * (phi_ - phi_.oldTime().oldTime());
+        }
+    }
+    U_.correctBoundaryConditions();
+}
+
+void solvedFlow::constrain(fvVectorMatrix& momentum, const bool final) const
+{
+    const scalar factor = controls_.relaxation("equations", "U", final);
+    if (factor > 0)
+    {
+        momentum.relax(factor);
+    }
+    solids_.constrain(momentum);
+}
+
+void solvedFlow::predictVelocity(const fvVectorMatrix& momentum, const vectorField& source, const bool final)
+{
+    fvVectorMatrix equation(momentum);
+    equation.source() += setup_.material.fluid() * mesh_.cellVolumes() * source;
+
+    dictionary settings(controls_.solver("U", final));
+    if (!settings.found("solver"))
+    {
+        settings.add("solver", word("PBiCGStab"));
+        settings.add("preconditioner", word("DILU"));
+    }
+    if (!settings.found("tolerance"))
+    {
+        settings.add("tolerance", 1e-8);
+    }
+    equation.solve(settings);
+}
+
+void solvedFlow::relaxPressure(const scalarField& last, const bool final)
+{
+    const scalar factor = controls_.relaxation("fields", p_.name(), final);
+    if (factor > 0 && factor != 1)
+    {
+        p_.primitiveFieldRef() = last + factor * (p_.primitiveField() - last);
+        p_.correctBoundaryConditions();
+    }
+}
+
+void solvedFlow::report() const
+{
+    Info << "flow: pressure iterations " << pressure_.takeIterations() << ", div U " << relativeDivergence(mesh_, flatten(phi_));
+    if (drive_.holdsVelocity())
+    {
+        Info << ", pressure gradient " << -drive_.value();
+    }
+    Info << endl;
+}
+
+scalar solvedFlow::dissipation() const
+{
+    const tensorField gradient(fv::gaussGrad<vector>(mesh_).calcGrad(U_, "grad(U)")().primitiveField());
+    return gSum(2 * dynamicViscosity() * magSqr(symm(gradient)) * setup_.material.fluid() * mesh_.cellVolumes());
+}
+
+} // namespace mhd
+} // namespace Foam

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What the flows of one and of two phases share: pressure, solids, the driving
+// force and the linear solves.
+
+#ifndef vectorFEMHD_solvedFlow_H
+#define vectorFEMHD_solvedFlow_H
+
+#include "drivingForce.H"
+#include "flowModel.H"
+#include "pressureSolver.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class solvedFlow : public flowModel
+{
+public:
+    void save() override;
+    void restore() override;
+    void report() const override;
+    scalar dissipation() const override;
+
+protected:
+    solvedFlow(caseSetup& setup, const word& pressureName, const dimensionSet& pressureDimensions);
+
+    //- Dynamic viscosity in each cell, Pa s
+    virtual scalarField dynamicViscosity() const = 0;
+
+    //- Set U, and phi if asked, to their extrapolation from the old times
+    void extrapolate(bool flux);
+
+    //- Relax as fvSolution states, and apply the solids
+    void constrain(fvVectorMatrix& momentum, bool final) const;
+
+    //- Solve for U, with a further source per volume
+    void predictVelocity(const fvVectorMatrix& momentum, const vectorField& source, bool final);
+
+    //- Blend a new pressure with the last, if fvSolution states a factor
+    void relaxPressure(const scalarField& last, bool final);
+
+    volScalarField p_;
+    const discretisation schemes_;
+    const solidZones solids_;
+    pressureSolver pressure_;
+    drivingForce drive_;
+
+private:
+    std::unique_ptr<volScalarField> savedPressure_;
+    scalarField savedFlux_;
+    vector savedDrive_;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

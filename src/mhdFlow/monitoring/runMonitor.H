@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What a run shows of itself: the log, the time series and the result folders.
+
+#ifndef vectorFEMHD_runMonitor_H
+#define vectorFEMHD_runMonitor_H
+
+#include "forceCoupling.H"
+#include "timeSeries.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class runMonitor
+{
+public:
+    runMonitor(Time& time, caseSetup& setup, flowModel& flow, electromagneticModel& model, const forceCoupling& coupling);
+
+    void beginStep(const stepLimits& limits) const;
+
+    //- Log the step, and write what is due. A converged steady run is ended.
+    void endStep();
+
+    //- Stops with an error if a steady run has not converged
+    void finish() const;
+
+private:
+    Time& time_;
+    caseSetup& setup_;
+    flowModel& flow_;
+    electromagneticModel& model_;
+    const forceCoupling& coupling_;
+    timeSeries series_;
+    const scalar startTime_;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "timeSeries.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+timeSeries::timeSeries(const flowModel& flow, const electromagneticModel& model)
+    : flow_(flow), model_(model), mesh_(flow.U().mesh()),
+      interval_(label(readNumber(mesh_.time().controlDict(), "historyInterval", dimless, bound::positive, 10)))
+{
+    for (const fvPatch& patch : mesh_.boundary())
+    {
+        if (!patch.coupled() && patch.type() != "empty" && patch.type() != "wedge")
+        {
+            patches_.append(patch.index());
+        }
+    }
+    if (!Pstream::master())
+    {
+        return;
+    }
+
+    const Time& time = mesh_.time();
+    const fileName folder = time.rootPath() / time.globalCaseName() / "postProcessing" / "mhd" / compat::timeName(time);
+    mkDir(folder);
+    file_ = makeUnique<OFstream>(folder / "history.dat");
+    OFstream& os = *file_;
+    os.precision(12);
+    os << "# time divB divJ kineticEnergy magneticEnergy jouleHeat viscousDissipation forceX forceY forceZ";
+    for (const label patchi : patches_)
+    {
+        os << " current:" << mesh_.boundary()[patchi].name();
+    }
+    os << endl;
+}
+
+bool timeSeries::isDue() const
+{
+    return mesh_.time().writeTime() || mesh_.time().timeIndex() % max(interval_, 1) == 0;
+}
+
+void timeSeries::write()
+{
+    const vector force = gSum(model_.lorentzForce().primitiveField() * mesh_.cellVolumes());
+    scalarList row{mesh_.time().value(), model_.divergenceOfB(), model_.divergenceOfJ(), flow_.kineticEnergy(), model_.magneticEnergy(), model_.dissipation(), flow_.dissipation(), force.x(), force.y(), force.z()};
+
+    const scalarField current(model_.faceCurrent());
+    for (const label patchi : patches_)
+    {
+        row.append(gSum(mesh_.boundary()[patchi].patchSlice(current)));
+    }
+
+    if (file_)
+    {
+        forAll(row, i)
+        {
+            *file_ << (i ? " " : "") << row[i];
+        }
+        *file_ << endl;
+    }
+}
+
+} // namespace mhd
+} // namespace Foam

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Writes postProcessing/mhd/<start time>/history.dat: a row for each step, with
+// conservation errors, energies, dissipation, force and patch currents.
+
+#ifndef vectorFEMHD_timeSeries_H
+#define vectorFEMHD_timeSeries_H
+
+#include "electromagneticModel.H"
+#include "flowModel.H"
+#include "OFstream.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class timeSeries
+{
+public:
+    timeSeries(const flowModel& flow, const electromagneticModel& model);
+
+    //- Whether this step gets a row
+    bool isDue() const;
+
+    void write();
+
+private:
+    const flowModel& flow_;
+    const electromagneticModel& model_;
+    const fvMesh& mesh_;
+
+    //- Steps between rows
+    const label interval_;
+
+    labelList patches_;
+
+    //- On the first rank only
+    std::unique_ptr<OFstream> file_;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "appliedFieldSum.H"
+#include "dictionaryInput.H"
+
+#include <algorithm>
+
+namespace Foam
+{
+namespace mhd
+{
+
+appliedFieldSum::appliedFieldSum(const fvMesh& mesh, const dictionary& dict)
+{
+    if (!dict.empty())
+    {
+        add(mesh, dict, {});
+    }
+}
+
+void appliedFieldSum::add(const fvMesh& mesh, const dictionary& dict, scaleList scales)
+{
+    if (dict.found("scale"))
+    {
+        if (!isFunction(dict, "scale"))
+        {
+            readNumber(dict, "scale", dimless);
+        }
+        scales.emplace_back(compat::timeFunction("scale", dict).ptr());
+    }
+
+    if (dict.lookupOrDefault<word>("type", word()) != "sum")
+    {
+        terms_.push_back({std::unique_ptr<appliedField>(appliedField::New(mesh, dict).ptr()), std::move(scales)});
+        return;
+    }
+
+    checkKeywords(dict, {"type", "fields", "scale", "scaleCoeffs"});
+    const dictionary& fields = optionalDict(dict, "fields");
+    if (fields.empty())
+    {
+        refuse(dict, "The entry 'fields' is missing or empty. Give each term a dictionary, as in\n    fields { background { type uniform; value (0 1 0); } }");
+    }
+    for (const word& name : fields.toc())
+    {
+        add(mesh, optionalDict(fields, name), scales);
+    }
+}
+
+scalar appliedFieldSum::scale(const label i, const scalar time) const
+{
+    scalar product = 1;
+    for (const auto& factor : terms_[i].scales)
+    {
+        product *= factor->value(time);
+    }
+    return product;
+}
+
+bool appliedFieldSum::varies() const
+{
+    return std::any_of(terms_.begin(), terms_.end(), [](const term& item) { return !item.scales.empty(); });
+}
+
+} // namespace mhd
+} // namespace Foam

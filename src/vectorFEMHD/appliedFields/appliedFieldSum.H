@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The applied field of a case: a sum of shapes, each scaled in time.
+
+#ifndef vectorFEMHD_appliedFieldSum_H
+#define vectorFEMHD_appliedFieldSum_H
+
+#include "appliedField.H"
+#include "foamCompat.H"
+
+#include <vector>
+
+namespace Foam
+{
+namespace mhd
+{
+
+class appliedFieldSum
+{
+public:
+    //- From an 'appliedField' dictionary; an empty one gives no field
+    appliedFieldSum(const fvMesh& mesh, const dictionary& dict);
+
+    label size() const { return label(terms_.size()); }
+
+    const appliedField& shape(const label i) const { return terms_[i].shape(); }
+
+    //- The factor on a shape at a time
+    scalar scale(label i, scalar time) const;
+
+    bool varies(const label i) const { return !terms_[i].scales.empty(); }
+    bool varies() const;
+
+    //- The sum at a time of fields, one for each shape
+    template<class Type>
+    Field<Type> combine(const std::vector<Field<Type>>& fields, const label size, const scalar time) const
+    {
+        Field<Type> sum(size, Zero);
+        forAll(*this, i)
+        {
+            sum += scale(i, time) * fields[i];
+        }
+        return sum;
+    }
+
+private:
+    using scaleList = std::vector<std::shared_ptr<const Function1<scalar>>>;
+
+    struct term
+    {
+        const appliedField& shape() const { return *field; }
+
+        std::unique_ptr<appliedField> field;
+
+        //- Its own scale, and those of the sums that it is part of
+        scaleList scales;
+    };
+
+    void add(const fvMesh& mesh, const dictionary& dict, scaleList scales);
+
+    std::vector<term> terms_;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

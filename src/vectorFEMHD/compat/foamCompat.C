@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "foamCompat.H"
+#include "IOdictionary.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+dictionary compat::readAsDictionary(const IOobject& io)
+{
+    struct anyFile : regIOobject
+    {
+        explicit anyFile(const IOobject& file) : regIOobject(file) {}
+        bool writeData(Ostream&) const override { return false; }
+    };
+    anyFile file(io);
+    dictionary contents(file.readStream(word::null));
+    file.close();
+    return contents;
+}
+
+#if defined(OPENFOAM) && OPENFOAM < 2312
+
+// These releases have no accessor. Explicit instantiation may name a private
+// member, which hands out the pointer to it.
+using solversMember = dictionary Foam::solution::*;
+solversMember solversOfSolution();
+
+template<solversMember member>
+struct exposeSolvers
+{
+    friend solversMember solversOfSolution() { return member; }
+};
+template struct exposeSolvers<&Foam::solution::solvers_>;
+
+dictionary& compat::solverControls(const fvMesh& mesh)
+{
+    return const_cast<fvMesh&>(mesh).*solversOfSolution();
+}
+
+#elif defined(OPENFOAM)
+
+dictionary& compat::solverControls(const fvMesh& mesh)
+{
+    return const_cast<dictionary&>(mesh.solversDict());
+}
+
+#else
+
+dictionary& compat::solverControls(const fvMesh& mesh)
+{
+    return const_cast<dictionary&>(mesh.solution().solversDict());
+}
+
+#endif
+
+#ifdef OPENFOAM
+
+word compat::timeName(const Time& time)
+{
+    return time.timeName();
+}
+
+bool compat::exists(const IOobject& io)
+{
+    return IOobject(io).typeHeaderOk<regIOobject>(false, false, false);
+}
+
+label compat::findCellZone(const polyMesh& mesh, const word& name)
+{
+    return mesh.cellZones().findZoneID(name);
+}
+
+wordList compat::cellZoneNames(const polyMesh& mesh)
+{
+    return mesh.cellZones().names();
+}
+
+const dictionary& compat::schemes(const fvMesh& mesh)
+{
+    return mesh.schemesDict();
+}
+
+const dictionary& compat::solution(const fvMesh& mesh)
+{
+    return mesh.solutionDict();
+}
+
+void compat::setFluxRequired(const fvMesh& mesh, const word& fieldName)
+{
+    mesh.setFluxRequired(fieldName);
+}
+
+autoPtr<Function1<scalar>> compat::timeFunction(const word& name, const dictionary& dict)
+{
+    return Function1<scalar>::New(name, dict);
+}
+
+#else
+
+word compat::timeName(const Time& time)
+{
+    return time.name();
+}
+
+bool compat::exists(const IOobject& io)
+{
+    return IOobject(io).headerOk();
+}
+
+label compat::findCellZone(const polyMesh& mesh, const word& name)
+{
+    return mesh.cellZones().findIndex(name);
+}
+
+wordList compat::cellZoneNames(const polyMesh& mesh)
+{
+    return mesh.cellZones().toc();
+}
+
+const dictionary& compat::schemes(const fvMesh& mesh)
+{
+    return mesh.schemes().dict();
+}
+
+const dictionary& compat::solution(const fvMesh& mesh)
+{
+    return mesh.solution().dict();
+}
+
+void compat::setFluxRequired(const fvMesh& mesh, const word& fieldName)
+{
+    mesh.schemes().setFluxRequired(fieldName);
+}
+
+autoPtr<Function1<scalar>> compat::timeFunction(const word& name, const dictionary& dict)
+{
+    return Function1<scalar>::New(name, dimTime, dimless, dict);
+}
+
+#endif
+
+} // namespace mhd
+} // namespace Foam

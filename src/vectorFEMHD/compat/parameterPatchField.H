@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// A patch field that only names a condition and holds its parameters. The
+// electromagnetic model applies the condition, and sets the values.
+//
+// Condition has a function check(dictionary) that refuses bad parameters.
+
+#ifndef vectorFEMHD_parameterPatchField_H
+#define vectorFEMHD_parameterPatchField_H
+
+#include "foamCompat.H"
+#include "fvPatchField.H"
+#include "volMesh.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+template<class Type, class Condition>
+class parameterPatchField : public fvPatchField<Type>
+{
+public:
+    using cellField = DimensionedField<Type, volMesh>;
+
+    TypeName(Condition::name());
+
+    parameterPatchField(const fvPatch& patch, const cellField& cells) : fvPatchField<Type>(patch, cells) {}
+
+    parameterPatchField(const fvPatch& patch, const cellField& cells, const dictionary& dict)
+        : fvPatchField<Type>(patch, cells), parameters_(dict)
+    {
+        Condition::check(dict);
+        parameters_.remove("type");
+        parameters_.remove("value");
+        Field<Type>::operator=(dict.found("value") ? compat::readValues<Type>("value", dict, cells.dimensions(), patch.size()) : Field<Type>(this->patchInternalField()));
+    }
+
+    parameterPatchField(const parameterPatchField& other, const fvPatch& patch, const cellField& cells, const compat::patchMapper& mapper)
+        : fvPatchField<Type>(other, patch, cells, mapper), parameters_(other.parameters_)
+    {
+    }
+
+    parameterPatchField(const parameterPatchField& other, const cellField& cells)
+        : fvPatchField<Type>(other, cells), parameters_(other.parameters_)
+    {
+    }
+
+#ifdef OPENFOAM
+    tmp<fvPatchField<Type>> clone() const override
+    {
+        return clone(this->internalField());
+    }
+#endif
+
+    tmp<fvPatchField<Type>> clone(const cellField& cells) const override
+    {
+        return tmp<fvPatchField<Type>>(new parameterPatchField(*this, cells));
+    }
+
+    const dictionary& parameters() const { return parameters_; }
+
+    void write(Ostream& os) const override
+    {
+        fvPatchField<Type>::write(os);
+        parameters_.write(os, false);
+        compat::writeEntry(os, "value", *this);
+    }
+
+private:
+    dictionary parameters_;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

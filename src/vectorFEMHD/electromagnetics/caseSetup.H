@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What the flow and the electromagnetic model share: the mesh, the case's
+// dictionaries, its materials and its restart state.
+
+#ifndef vectorFEMHD_caseSetup_H
+#define vectorFEMHD_caseSetup_H
+
+#include "faceImages.H"
+#include "materials.H"
+#include "runState.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class caseSetup
+{
+public:
+    explicit caseSetup(const fvMesh& theMesh);
+
+    //- Whether transportProperties describes two phases
+    bool isTwoPhase() const { return transport.found("phases"); }
+
+    //- The names of the two phases
+    wordList phases() const;
+
+    //- Conductivity of one of the two phases, S/m
+    scalar phaseConductivity(const word& phase) const;
+
+    const fvMesh& mesh;
+
+    //- constant/mhdProperties; empty if the case has none
+    const dictionary properties;
+
+    //- constant/transportProperties, or else physicalProperties
+    const dictionary transport;
+
+    const faceImages images;
+    materials material;
+    runState state;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "electromagneticModel.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+defineTypeNameAndDebug(electromagneticModel, 0);
+defineRunTimeSelectionTable(electromagneticModel, setup);
+
+namespace
+{
+
+word modelOfOtherSolver(const caseSetup& setup)
+{
+    const fvMesh& mesh = setup.mesh;
+    const bool hasB0 = hasField(mesh, "B0") || setup.transport.found("B0") || readConstant(mesh, "electromagneticProperties").found("B0");
+    if (hasField(mesh, "PotE") && (hasB0 || !hasField(mesh, "B")))
+    {
+        return "inductionless";
+    }
+    if (!hasField(mesh, "B"))
+    {
+        refuse("The file " + compat::timeName(mesh.time()) + "/B is missing, and so is constant/mhdProperties. Add B for induction, PotE and B0 for the inductionless model, or mhdProperties with the entries 'model' and 'appliedField'.");
+    }
+    return "induction";
+}
+
+} // namespace
+
+autoPtr<electromagneticModel> electromagneticModel::New(caseSetup& setup, const volVectorField& U)
+{
+    const word name = setup.properties.found("model") || (!setup.properties.empty() && !hasField(setup.mesh, "B") && !hasField(setup.mesh, "PotE"))
+        ? readChoice(setup.properties, "model", setupConstructorTablePtr_->sortedToc())
+        : modelOfOtherSolver(setup);
+    Info << "Electromagnetic model: " << name << endl;
+    return (*setupConstructorTablePtr_)[name](setup, U);
+}
+
+electromagneticModel::electromagneticModel(caseSetup& setup, const dictionary& applied)
+    : setup_(setup), mesh_(setup.mesh), applied_(mesh_, applied), force_(mesh_.nCells(), Zero),
+      J_(newField<volVectorField>(mesh_, "J", dimensionsOf::currentDensity, "zeroGradient")),
+      E_(newField<volVectorField>(mesh_, "E", dimensionsOf::electricField, "zeroGradient")),
+      lorentzForce_(newField<volVectorField>(mesh_, "lorentzForce", dimensionsOf::forceDensity, "zeroGradient")),
+      jouleHeat_(newField<volScalarField>(mesh_, "jouleHeat", dimensionsOf::powerDensity, "zeroGradient")),
+      phiB_(newField<surfaceScalarField>(mesh_, "phiB", dimensionsOf::magneticFlux)),
+      phiJ_(newField<surfaceScalarField>(mesh_, "phiJ", dimensionsOf::current))
+{
+    compat::setOriented(phiB_);
+    compat::setOriented(phiJ_);
+}
+
+void electromagneticModel::setResults(const vectorField& J, const vectorField& E)
+{
+    const scalarField& sigma = setup_.material.conductivity();
+    scalarField heat(J.size());
+    forAll(heat, celli)
+    {
+        heat[celli] = sigma[celli] > 0 ? magSqr(J[celli]) / sigma[celli] : 0;
+    }
+    setCells(J_, J);
+    setCells(E_, E);
+    setCells(lorentzForce_, vectorField(J ^ fluxDensity()));
+    setCells(jouleHeat_, heat);
+    assignFaces(phiJ_, faceCurrent());
+}
+
+} // namespace mhd
+} // namespace Foam

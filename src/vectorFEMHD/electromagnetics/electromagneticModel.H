@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Takes velocity and conductivity, and gives current, force and Joule heat. It
+// knows nothing of the flow algorithm.
+//
+// A step is beginStep(), then solve() once or more with better velocities.
+
+#ifndef vectorFEMHD_electromagneticModel_H
+#define vectorFEMHD_electromagneticModel_H
+
+#include "appliedFieldSum.H"
+#include "caseFiles.H"
+#include "caseSetup.H"
+#include "forceResponse.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class electromagneticModel
+{
+public:
+    ClassName("electromagneticModel");
+
+    declareRunTimeSelectionTable(autoPtr, electromagneticModel, setup, (caseSetup & setup, const volVectorField& U), (setup, U));
+
+    //- Select by 'model' in mhdProperties, or else by the files of the case.
+    //  U tells the walls from the open ends.
+    static autoPtr<electromagneticModel> New(caseSetup& setup, const volVectorField& U);
+
+    virtual ~electromagneticModel() = default;
+
+    virtual void beginStep() = 0;
+
+    //- Bring the fields to the end of this step, from their values at its start
+    virtual void solve(const volVectorField& U) = 0;
+
+    //- Set the fields that are only for output. U is the step's final velocity.
+    virtual void updateResults(const volVectorField& U) = 0;
+
+    //- The force on the fluid, N/m^3
+    const vectorField& force() const { return force_; }
+
+    //- Total flux density in the cells, T
+    virtual const vectorField& fluxDensity() const = 0;
+
+    //- How far a force that lags by this step would overshoot. Up to 1 it may
+    //  lag. For quasi-static fields it is step sigma B^2/rho.
+    virtual scalar stiffness(scalar step, const scalarField& density, scalar viscosity) const = 0;
+
+    //- The largest stiffness at which a lagging force is stable with Euler steps
+    virtual scalar stiffnessLimit() const = 0;
+
+    //- The longest step that the model's own scheme allows
+    virtual scalar stepLimit() const { return GREAT; }
+
+    //- In a steady run, how much the model's own state changed in this step,
+    //  relative to its size
+    virtual scalar unsteadiness() const { return 0; }
+
+    virtual forceResponse response(const faceLinks& faces) const = 0;
+
+    //- Integrals over the mesh: energy of the field (J) and Joule heat (W)
+    virtual scalar magneticEnergy() const = 0;
+    virtual scalar dissipation() const = 0;
+
+    //- Largest net flux of B, or of J, out of a cell, over the largest face flux
+    virtual scalar divergenceOfB() const = 0;
+    virtual scalar divergenceOfJ() const = 0;
+
+    //- Current through each face, A
+    virtual scalarField faceCurrent() const = 0;
+
+    //- A line for the log about the last solve
+    virtual void report() const = 0;
+
+    const volVectorField& J() const { return J_; }
+    const volVectorField& lorentzForce() const { return lorentzForce_; }
+
+protected:
+    electromagneticModel(caseSetup& setup, const dictionary& applied);
+
+    //- Set J, E, and the force and heat that follow from them
+    void setResults(const vectorField& J, const vectorField& E);
+
+    //- Set a field's cells, and copy them to its patches
+    template<class Type>
+    static void setCells(GeometricField<Type, fvPatchField, volMesh>& field, const Field<Type>& values)
+    {
+        field.primitiveFieldRef() = values;
+        field.correctBoundaryConditions();
+    }
+
+    caseSetup& setup_;
+    const fvMesh& mesh_;
+    const appliedFieldSum applied_;
+    vectorField force_;
+
+    //- Set by updateResults()
+    surfaceScalarField& phiB() { return phiB_; }
+
+private:
+    volVectorField J_;
+    volVectorField E_;
+    volVectorField lorentzForce_;
+    volScalarField jouleHeat_;
+    fullPrecision<surfaceScalarField> phiB_;
+    fullPrecision<surfaceScalarField> phiJ_;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

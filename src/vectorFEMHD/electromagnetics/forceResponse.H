@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// How the Lorentz force answers a small change of velocity, as a sparse system
+// with unknowns of the model's own. A coupled solve uses it to precondition, so
+// it need only be close.
+//
+// Indices are first the velocity components of the items of faceLinks, then the
+// model's unknowns. A velocity's row is minus the force on that cell, N. An
+// unknown's row is the equation that sets it.
+
+#ifndef vectorFEMHD_forceResponse_H
+#define vectorFEMHD_forceResponse_H
+
+#include "faceLinks.H"
+#include "sparseMatrix.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+struct forceResponse
+{
+    label velocity(const label item, const direction i) const { return 3 * item + i; }
+    label unknown(const label slot) const { return 3 * nItems + slot; }
+
+    label nItems;
+    sharedNumbering unknowns;
+
+    //- A cell next to each owned unknown
+    labelList homeCells;
+
+    //- The size of each unknown that goes with a speed of 1 m/s
+    scalarField scales;
+
+    sparseMatrix::entryList entries;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

@@ -1,0 +1,272 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "edgeSystem.H"
+#include "curlCurlSolver.H"
+#include "polyhedralHodge.H"
+
+#include <random>
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+hodgeType readHodge(const dictionary& properties)
+{
+    const word name = readChoice(properties, "hodge", {"polyhedral", "consistent", "lumped"}, "polyhedral");
+    return name == "consistent" ? hodgeType::consistent : name == "lumped" ? hodgeType::lumped : hodgeType::polyhedral;
+}
+
+//- Where nothing conducts, gradients have no equation. This fraction of the
+//  largest conductivity gives them one.
+const scalar vacuumConductivity = 1e-7;
+
+} // namespace
+
+edgeSystem::edgeSystem(const mimeticMesh& space, const ghostExchange& edges, const caseSetup& setup, const magneticBoundary& boundary, const electricBoundary& electric, const openEnds& ends)
+    : space_(space), edges_(edges), setup_(setup), boundary_(boundary), electric_(electric), ends_(ends), hodge_(readHodge(setup.properties)),
+      reluctance_(faceHodge(space, 1 / setup.material.permeability(), hodge_))
+{
+    const scalarField excess(1 / setup.material.permeability() - 1 / setup.material.fluidPermeability());
+    if (gMax(mag(excess)) > 0)
+    {
+        magnetisation_ = space.curlMatrix().transpose().times(faceHodge(space, excess, hodge_));
+    }
+
+    // The solvers that mhdFoam's cases name for B cannot hold edges.
+    const dictionary& controls = optionalDict(optionalDict(compat::solution(setup.mesh), "solvers"), "B");
+    const word name = controls.lookupOrDefault<word>("solver", word());
+    if (!name.empty())
+    {
+        readChoice(controls, "solver", {"direct", "AMS", "smoothSolver", "PBiCG", "PBiCGStab", "PCG", "GAMG"});
+    }
+    const bool direct = name == "direct" || (name != "AMS" && space.images().isThin());
+    solver_ = curlCurlSolver(space, edges, direct, controls.lookupOrDefault<string>("petscOptions", ""));
+    tolerance_ = readNumber(controls, "tolerance", dimless, bound::notNegative, 1e-8);
+    limits_ = {max(readNumber(controls, "relTol", dimless, bound::notNegative, 0), max(tolerance_, 1e-13)), 0, controls.lookupOrDefault<label>("maxIter", 1000)};
+}
+
+sparseMatrix edgeSystem::surfaceMass() const
+{
+    sparseMatrix::entryList entries;
+    const auto add = [&](const label facei, const scalar conductance)
+    {
+        const elementList sides = faceEdges(space_, facei);
+        polyhedralHodge(sides).addTo(entries, sides, conductance);
+    };
+
+    for (const label facei : ends_.faces())
+    {
+        add(facei, ends_.depth() * sigma_[setup_.mesh.faceOwner()[facei]]);
+    }
+    for (const label patchi : electric_.patches(electricBoundary::kind::thinWall))
+    {
+        const polyPatch& patch = setup_.mesh.boundaryMesh()[patchi];
+        const scalar conductance = electric_.conductance(patchi);
+        forAll(patch, i)
+        {
+            const label facei = patch.start() + i;
+            add(facei, conductance);
+
+            // The wall goes on beside the cells beyond an open end.
+            for (const element& side : ends_.any() ? faceEdges(space_, facei) : elementList())
+            {
+                entries.push_back({side.slot, side.slot, conductance * mag(ends_.reach()[side.slot]) / mag(side.primal)});
+            }
+        }
+    }
+    return sparseMatrix(space_.edges().size(), space_.edges().size(), entries);
+}
+
+sparseMatrix edgeSystem::heldFaces(const List<bool>& faces) const
+{
+    const polyMesh& mesh = setup_.mesh;
+    sparseMatrix::entryList entries;
+    forAll(faces, facei)
+    {
+        if (faces[facei])
+        {
+            const scalar mu = setup_.material.permeability()[mesh.faceOwner()[facei]];
+            entries.push_back({facei, facei, ends_.depth() / (mu * mag(mesh.faceAreas()[facei]))});
+        }
+    }
+    return sparseMatrix(faces.size(), faces.size(), entries);
+}
+
+void edgeSystem::update(const bool holdFlux)
+{
+    if (revision_ < 0 || holdFlux != holdFlux_)
+    {
+        // A long gap beyond a face is also what holds its flux.
+        holdFlux_ = holdFlux;
+        const sparseMatrix curlT = space_.curlMatrix().transpose();
+        ampere_ = curlT.times(reluctance_.plus(1, heldFaces(boundary_.faces(magneticBoundary::kind::openEnd))));
+        if (holdFlux)
+        {
+            holding_ = curlT.times(heldFaces(boundary_.faces(magneticBoundary::kind::fixedField)));
+            ampere_ = ampere_.plus(1, holding_);
+        }
+        preparedStep_ = 0;
+    }
+
+    if (revision_ != setup_.material.revision())
+    {
+        revision_ = setup_.material.revision();
+        const scalar largest = gMax(setup_.material.conductivity());
+        if (largest <= 0)
+        {
+            refuse(setup_.transport, "The induction model needs a conductor, but 'sigma' or 'elcond' is zero everywhere. Give a positive conductivity.");
+        }
+        sigma_ = max(setup_.material.conductivity(), vacuumConductivity * largest);
+        volumeMass_ = edgeHodge(space_, sigma_, hodge_);
+        mass_ = volumeMass_.plus(1, surfaceMass());
+        lumped_ = returnReduce(mass_.isDiagonal(), andOp<bool>());
+        lumpedMass_ = mass_.diagonal();
+        edges_.sum(lumpedMass_);
+        massSolver_.reset();
+        freeMassSolver_.reset();
+        preparedStep_ = 0;
+    }
+}
+
+scalarField edgeSystem::boundCurrent(const scalarField& heldFlux, const scalarField& appliedFlux) const
+{
+    scalarField current(space_.edges().size(), 0.0);
+    if (holdFlux_)
+    {
+        current -= holding_(heldFlux);
+    }
+    if (magnetisation_.nRows())
+    {
+        current += magnetisation_(appliedFlux);
+    }
+    return current;
+}
+
+scalar edgeSystem::energy(const scalarField& flux) const
+{
+    return 0.5 * gSumProd(flux, reluctance_(flux));
+}
+
+scalar edgeSystem::dissipation(const scalarField& circulation) const
+{
+    return gSumProd(circulation, volumeMass_(circulation));
+}
+
+void edgeSystem::assemble(scalarField& load) const
+{
+    edges_.sum(load);
+    const List<bool>& fixed = boundary_.conductorEdges();
+    forAll(load, slot)
+    {
+        load[slot] = fixed[slot] ? 0 : load[slot];
+    }
+}
+
+scalarField edgeSystem::solveWith(std::unique_ptr<linearSolver>& solver, const bool constrained, scalarField load)
+{
+    if (lumped_)
+    {
+        load /= lumpedMass_;
+        return load;
+    }
+    if (!solver)
+    {
+        solver = makeUnique<linearSolver>(edges_, space_.images().isThin() ? linearSolver::method::cholesky : linearSolver::method::jacobi);
+        solver->setMatrix(constrained ? mass_.without(boundary_.conductorEdges()) : mass_);
+    }
+    linearSolver::result outcome = solver->solve(load, {1e-11, 0, 5000});
+    if (!outcome.converged)
+    {
+        refuse("The solve with the edge mass matrix did not converge. Check the mesh with checkMesh.");
+    }
+    return std::move(outcome.solution);
+}
+
+scalarField edgeSystem::solveMass(scalarField load)
+{
+    edges_.sum(load);
+    return solveWith(massSolver_, false, std::move(load));
+}
+
+scalarField edgeSystem::solveFreeMass(scalarField load)
+{
+    assemble(load);
+    return solveWith(freeMassSolver_, true, std::move(load));
+}
+
+void edgeSystem::prepare(const scalar step)
+{
+    // A step that keeps changing is served by the last set-up while it is near.
+    const label timeIndex = setup_.mesh.time().timeIndex();
+    const auto same = [step](const scalar other) { return mag(step - other) <= 1e-12 * step; };
+    const bool settled = timeIndex != lastTimeIndex_ && same(lastStep_);
+    const bool near = step < 1.3 * preparedStep_ && preparedStep_ < 1.3 * step;
+    if (!near || (settled && !same(preparedStep_) && solver_->isDirect()))
+    {
+        solver_->setMatrix(mass_.plus(step, curlCurl()).without(boundary_.conductorEdges()));
+        preparedStep_ = step;
+    }
+    lastStep_ = step;
+    lastTimeIndex_ = timeIndex;
+}
+
+scalarField edgeSystem::solve(const scalar step, const fluxTerm& motion, scalarField residual, const scalarField& circulation)
+{
+    prepare(step);
+    assemble(residual);
+
+    const auto apply = [&](const scalarField& change)
+    {
+        const faceFlux flux(space_.curlMatrix()(change));
+        scalarField load(ampere_(flux));
+        if (motion)
+        {
+            load -= motion(flux);
+        }
+        load = mass_(change) + step * load;
+        assemble(load);
+        return load;
+    };
+
+    const bool exact = !motion && mag(step - preparedStep_) <= 1e-12 * step;
+    limits_.absolute = exact && solver_->isDirect() ? 0 : tolerance_ * Foam::sqrt(edges_.dot(circulation, circulation));
+    linearSolver::result outcome = exact ? solver_->solve(residual, limits_) : solver_->solve(apply, !motion, residual, limits_);
+    iterations_ = outcome.iterations;
+    if (!outcome.converged && std::isfinite(gSumMag(residual)))
+    {
+        refuse("The solve for the electric field did not converge in " + std::to_string(iterations_) + " iterations. Shorten deltaT, or raise 'maxIter' or 'tolerance' of solvers/B in system/fvSolution.");
+    }
+
+    const List<bool>& fixed = boundary_.conductorEdges();
+    forAll(fixed, slot)
+    {
+        outcome.solution[slot] = fixed[slot] ? 0 : outcome.solution[slot];
+    }
+    return std::move(outcome.solution);
+}
+
+scalar edgeSystem::explicitStepLimit()
+{
+    std::mt19937 generator(1);
+    std::uniform_real_distribution<scalar> uniform(-1, 1);
+    scalarField mode(space_.edges().size());
+    std::generate(mode.begin(), mode.end(), [&] { return uniform(generator); });
+    edges_.share(mode);
+
+    // Power iteration comes from below; the margin covers what it lacks.
+    scalar rate = 0;
+    for (label i = 0; i < 200; ++i)
+    {
+        mode /= Foam::sqrt(edges_.dot(mode, mode)) + VSMALL;
+        mode = solveFreeMass(ampere_(space_.curlMatrix()(mode)));
+        rate = Foam::sqrt(edges_.dot(mode, mode));
+    }
+    return 2 / (1.02 * rate + ROOTVSMALL);
+}
+
+} // namespace mhd
+} // namespace Foam

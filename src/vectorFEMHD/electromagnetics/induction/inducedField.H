@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The state of the induction model: the face flux of the induced field, Wb.
+//
+//     B = applied field + uniform field + induced field
+//
+// The uniform field is the part of 0/B that needs no current. It is kept apart,
+// like the applied one, because the induced part may be 1e-6 of the whole.
+//
+// Restart files hold the flux as a vector normal to each face, which keeps its
+// meaning when decomposition turns a face round. The flux through empty faces
+// goes into a cell field.
+
+#ifndef vectorFEMHD_inducedField_H
+#define vectorFEMHD_inducedField_H
+
+#include "caseSetup.H"
+#include "magneticBoundary.H"
+#include "timeLevels.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class inducedField
+{
+public:
+    //- From the restart files, or else from B, which excludes the applied field
+    inducedField(const mimeticMesh& space, caseSetup& setup, const volVectorField& B, const magneticBoundary& boundary);
+
+    const vector& uniformField() const { return uniformField_; }
+
+    //- The flux at the start of the step, and its change over the step before
+    const faceFlux& old() const { return old_; }
+    const faceFlux& oldChange() const { return oldChange_; }
+
+    faceFlux& flux() { return flux_; }
+    const faceFlux& flux() const { return flux_; }
+
+    void beginStep();
+
+    //- Set the restart files' fields
+    void store();
+
+private:
+    //- One flux, in the form in which it is written
+    class storedFlux
+    {
+    public:
+        storedFlux(const fvMesh& mesh, const word& name, bool read);
+        scalarField get() const;
+        void set(const scalarField& flux);
+
+    private:
+        fullPrecision<surfaceVectorField> onFaces_;
+        std::unique_ptr<fullPrecision<volVectorField>> outOfPlane_;
+    };
+
+    //- Make a flux solenoidal, which rounding in a file or a cell field spoils
+    faceFlux project(scalarField flux) const;
+
+    const mimeticMesh& space_;
+    const magneticBoundary& boundary_;
+    vector uniformField_;
+    faceFlux flux_;
+    faceFlux old_;
+    faceFlux oldChange_;
+
+    storedFlux stored_;
+
+    //- Null unless the time scheme is of second order
+    std::unique_ptr<storedFlux> storedChange_;
+};
+
+//- The flux of a cell field through all faces, by linear interpolation
+scalarField interpolatedFlux(const volVectorField& field);
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

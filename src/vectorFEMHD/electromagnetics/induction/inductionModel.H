@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Full induction, with flux b on faces and electric circulation e on edges:
+//
+//     Faraday   db/dt = -C e
+//     Ohm       Me(sigma) e = C' Mf(1/mu) b + boundary current - K(u) b
+//
+// b changes only by C e, so div B stays at round-off however roughly e is found.
+
+#ifndef vectorFEMHD_inductionModel_H
+#define vectorFEMHD_inductionModel_H
+
+#include "edgeSystem.H"
+#include "electrodeFeed.H"
+#include "electromagneticModel.H"
+#include "inducedField.H"
+#include "motionalTerm.H"
+#include "streamlineUpwind.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class inductionModel : public electromagneticModel
+{
+public:
+    ClassName("induction");
+
+    inductionModel(caseSetup& setup, const volVectorField& U);
+
+    void beginStep() override;
+    void solve(const volVectorField& U) override;
+    void updateResults(const volVectorField& U) override;
+
+    const vectorField& fluxDensity() const override { return totalField_; }
+
+    scalar stiffness(scalar step, const scalarField& density, scalar viscosity) const override;
+    scalar stiffnessLimit() const override { return 4; }
+    scalar stepLimit() const override { return stepLimit_; }
+
+    scalar unsteadiness() const override;
+
+    forceResponse response(const faceLinks& faces) const override;
+
+    scalar magneticEnergy() const override { return system_.energy(totalFlux()); }
+    scalar dissipation() const override { return system_.dissipation(currentCirculation_); }
+    scalar divergenceOfB() const override { return relativeDivergence(mesh_, totalFlux()); }
+    scalar divergenceOfJ() const override;
+    scalarField faceCurrent() const override { return interpolatedFlux(J()); }
+    void report() const override;
+
+    const mimeticMesh& space() const { return space_; }
+
+    //- Of the electric field, V
+    const edgeCirculation& circulation() const { return circulation_; }
+
+    faceFlux totalFlux() const { return faceFlux(backgroundFlux_ + induced_.flux()); }
+
+private:
+    //- Set the applied and uniform fields, and the boundary, for this time
+    void updateBackground();
+
+    //- This rank's share of K(u) b, with or without the background field. Sets
+    //  B to the field in the cells that it used.
+    scalarField motion(const volVectorField& U, const scalarField& flux, bool withBackground, vectorField& B) const;
+
+    //- Whether u x B of the induced field is too stiff to be extrapolated
+    bool needsImplicitMotion(const volVectorField& U) const;
+
+    //- Set the induced flux from the circulation
+    const faceFlux& faraday();
+
+    //- Each returns K(u) b, and sets B to the field in it
+    scalarField stepImplicitly(const volVectorField& U, vectorField& B);
+    scalarField stepExplicitly(const volVectorField& U, vectorField& B);
+
+    void writeBoundaryValues(volVectorField& B) const;
+
+    const mimeticMesh space_;
+    const ghostExchange edges_;
+    const cellReconstruction inCells_;
+    const symmTensorField resolution_;
+    const bool explicit_;
+
+    //- For each shape of the applied field, its solenoidal flux
+    const std::vector<scalarField> appliedFluxes_;
+
+    //- The case's B, which holds the patch types and excludes the applied field
+    fullPrecision<volVectorField> given_;
+
+    //- With an applied field, the total; without, given_ is that
+    std::unique_ptr<fullPrecision<volVectorField>> total_;
+
+    electricBoundary electric_;
+    const magneticBoundary boundary_;
+    const openEnds ends_;
+    const motionalTerm motion_;
+    streamlineUpwind upwind_;
+    inducedField induced_;
+    edgeSystem system_;
+    std::unique_ptr<electrodeFeed> electrodes_;
+
+    //- Applied plus uniform field: its flux, and its value in the cells
+    scalarField backgroundFlux_;
+    vectorField backgroundField_;
+    
+
+    //- This rank's share of the current that does not depend on b, A
+    scalarField fixedCurrent_;
+    bool holdFlux_ = false;
+
+    //- The step's b = start - step C e, and the estimate of b that u x B takes
+    scalar step_ = 0;
+    scalarField start_;
+    scalarField estimate_;
+
+    scalarField diffusivity_;
+    scalar stepLimit_ = GREAT;
+
+    edgeCirculation circulation_;
+
+    //- Circulation of J/sigma
+    scalarField currentCirculation_;
+
+    vectorField totalField_;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

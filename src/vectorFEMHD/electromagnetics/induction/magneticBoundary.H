@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What the patch types of B mean for the edge system.
+//
+// The tangential field enters Ampere's law as a current along boundary edges.
+// On a perfect conductor the edges' circulation is zero instead.
+
+#ifndef vectorFEMHD_magneticBoundary_H
+#define vectorFEMHD_magneticBoundary_H
+
+#include "electricBoundary.H"
+#include "ghostExchange.H"
+#include "mimeticMesh.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class magneticBoundary
+{
+public:
+    enum class kind
+    {
+        //- The patch has an image
+        none,
+
+        //- The tangential field is the patch's value
+        fixedField,
+
+        //- The tangential field is the applied one
+        pseudoVacuum,
+
+        conductor,
+
+        //- Nothing varies along the normal; see openEnds
+        openEnd
+    };
+
+    //- B holds the patch types and excludes the applied field. The total field
+    //  at the start decides which way a symmetry plane mirrors.
+    magneticBoundary(const mimeticMesh& space, const ghostExchange& edges, const volVectorField& B, const vectorField& totalField, const volVectorField& U, const electricBoundary& electric);
+
+    //- Whether no fluid can cross a patch
+    static bool isWall(const fvPatchVectorField& U);
+
+    kind operator[](const label patchi) const { return kinds_[patchi]; }
+
+    //- The faces of the patches of a kind
+    List<bool> faces(kind wanted) const;
+
+    //- Whether any rank has a face of that kind
+    bool has(kind wanted) const;
+
+    //- The edges whose circulation is zero
+    const List<bool>& conductorEdges() const { return conductorEdges_; }
+
+    //- The area-weighted mean of B over the fixedField patches
+    vector meanFixedField() const;
+
+    //- Whether the fixedField patches' normal field differs from a uniform one,
+    //  so that it describes a magnet and has to be held
+    bool drawsMagnet(const vector& uniformField) const;
+
+    //- On fixedField faces, the flux of B less the uniform field; else zero
+    scalarField fixedFlux(const vector& uniformField) const;
+
+    //- This rank's share of the circulation, over the boundary's part of each
+    //  dual loop, of B less the uniform field. Edges are moved outward by reach.
+    scalarField circulation(const vector& uniformField, const vectorField& reach) const;
+
+private:
+    kind classify(label patchi, const vectorField& totalField, const volVectorField& U, const electricBoundary& electric) const;
+
+    const mimeticMesh& space_;
+    const volVectorField& B_;
+    List<kind> kinds_;
+    List<bool> conductorEdges_;
+};
+
+//- Which edges belong to a marked face on any rank
+List<bool> edgesOfFaces(const mimeticMesh& space, const ghostExchange& edges, const List<bool>& faces);
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

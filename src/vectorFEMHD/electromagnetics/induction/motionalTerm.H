@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The term sigma u x B of Ohm's law on the edges, and its transpose, the
+// Lorentz force. The force's work is then exactly what the field loses.
+//
+// The fluid between a wall at rest and the first cell centre moves at half the
+// cell's velocity, so edges on such a wall weight the cell by one half.
+
+#ifndef vectorFEMHD_motionalTerm_H
+#define vectorFEMHD_motionalTerm_H
+
+#include "caseSetup.H"
+#include "cellReconstruction.H"
+#include "ghostExchange.H"
+#include "volFields.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class motionalTerm
+{
+public:
+    motionalTerm(const mimeticMesh& space, const ghostExchange& edges, const caseSetup& setup, const volVectorField& U);
+
+    //- The edges' dual areas in each cell
+    const cellReconstruction& duals() const { return duals_; }
+
+    //- One half on no-slip walls at rest, else one
+    const scalarField& edgeWeights() const { return edgeWeights_; }
+
+    //- This rank's share of the integral of sigma (u x B) over the dual faces.
+    //  What the load holds on entry is weighted as the cells' part is.
+    scalarField load(const volVectorField& U, const vectorField& B, const scalarField& sigma, scalarField load) const;
+
+    //- Force per volume, from the circulation of J/sigma
+    vectorField force(const scalarField& circulation, const vectorField& B, const scalarField& sigma) const;
+
+    //- The field in the cells that has a given circulation
+    vectorField inCells(const scalarField& circulation) const;
+
+private:
+    const fvMesh& mesh_;
+    cellReconstruction duals_;
+    scalarField edgeWeights_;
+    
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

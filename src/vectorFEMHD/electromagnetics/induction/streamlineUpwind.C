@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "streamlineUpwind.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+symmTensorField cellResolution(const polyMesh& mesh)
+{
+    symmTensorField resolution(mesh.nCells(), Zero);
+    forAll(resolution, celli)
+    {
+        for (const label facei : mesh.cells()[celli])
+        {
+            resolution[celli] += 2 * sqr(mesh.faceAreas()[facei] / mesh.cellVolumes()[celli]);
+        }
+    }
+    return resolution;
+}
+
+streamlineUpwind::streamlineUpwind(const mimeticMesh& space, const ghostExchange& edges, const symmTensorField& resolution)
+    : space_(space), edges_(edges), resolution_(resolution)
+{
+}
+
+void streamlineUpwind::findTerms()
+{
+    const polyMesh& mesh = space_.mesh();
+    scalarField volume(space_.edges().size(), 0.0);
+    vectorField directions(volume.size(), Zero);
+    for (label celli = 0; celli < mesh.nCells(); ++celli)
+    {
+        for (const element& side : cellEdges(space_, celli))
+        {
+            const scalar share = mag(side.dual & side.primal);
+            terms_.push_back({celli, side.slot, scalar(side.sign) * side.dual, side.ends.centre(mesh.points()) - mesh.cellCentres()[celli], share});
+            volume[side.slot] += share;
+            directions[side.slot] += share * side.sign * side.primal / mag(side.primal);
+        }
+    }
+    edges_.sum(volume);
+    edges_.sum(directions);
+
+    for (term& item : terms_)
+    {
+        // Vectors cannot be averaged across a rotational cyclic.
+        if (mag(directions[item.slot]) < 0.998 * volume[item.slot])
+        {
+            item.offset = Zero;
+        }
+        item.share /= volume[item.slot];
+    }
+    found_ = true;
+}
+
+void streamlineUpwind::update(const vectorField& U, const scalarField& diffusivity)
+{
+    lean_.setSize(U.size());
+    active_ = false;
+    forAll(U, celli)
+    {
+        // The cell's Reynolds number is 2 u^2/(rate diffusivity).
+        const vector resolved = resolution_[celli] & U[celli];
+        const scalar rateSqr = resolved & U[celli];
+        lean_[celli] = Zero;
+        if (rateSqr > ROOTVSMALL && sqr(magSqr(U[celli])) > rateSqr * sqr(diffusivity[celli]))
+        {
+            const scalar rate = Foam::sqrt(rateSqr);
+            lean_[celli] = (1 / rate - diffusivity[celli] / magSqr(U[celli])) * resolved;
+            active_ = true;
+        }
+    }
+    reduce(active_, orOp<bool>());
+    if (active_ && !found_)
+    {
+        findTerms();
+    }
+}
+
+void streamlineUpwind::add(const vectorField& motion, const scalarField& sigma, scalarField& load) const
+{
+    
+
+    // Only departures from the edge's mean count, so a uniform u x B is exact.
+    vectorField mean(load.size(), Zero);
+    for (const term& item : terms_)
+    {
+        mean[item.slot] += item.share * motion[item.cell];
+    }
+    edges_.sum(mean);
+    for (const term& item : terms_)
+    {
+        load[item.slot] += sigma[item.cell] * (lean_[item.cell] & item.offset) * (item.dual & (motion[item.cell] - mean[item.slot]));
+    }
+}
+
+} // namespace mhd
+} // namespace Foam

@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Leans u x B on each edge towards the cells upstream, where the magnetic
+// Reynolds number of a cell is above 2. It diffuses along the flow only, so the
+// profile of a developed duct is untouched.
+
+#ifndef vectorFEMHD_streamlineUpwind_H
+#define vectorFEMHD_streamlineUpwind_H
+
+#include "cellElements.H"
+#include "ghostExchange.H"
+#include "symmTensorField.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+//- For each cell a tensor T, such that n.T.n is 4 over the square of the cell's
+//  length along the unit vector n
+symmTensorField cellResolution(const polyMesh& mesh);
+
+class streamlineUpwind
+{
+public:
+    streamlineUpwind(const mimeticMesh& space, const ghostExchange& edges, const symmTensorField& resolution);
+
+    //- Set the flow, and the magnetic diffusivity of each cell
+    void update(const vectorField& U, const scalarField& diffusivity);
+
+    //- Whether any cell on any rank needs it
+    bool active() const { return active_; }
+
+    //- Add the correction to the edges' integrals of sigma (u x B)
+    void add(const vectorField& motion, const scalarField& sigma, scalarField& load) const;
+
+private:
+    struct term
+    {
+        label cell;
+        label slot;
+
+        //- The edge's dual area in the cell, and the way from cell to edge
+        vector dual;
+        vector offset;
+
+        //- The cell's weight in a mean over the edge's cells
+        scalar share;
+    };
+
+    void findTerms();
+
+    const mimeticMesh& space_;
+    const ghostExchange& edges_;
+    const symmTensorField& resolution_;
+
+    //- Found when first needed
+    std::vector<term> terms_;
+    bool found_ = false;
+
+    //- Its product with an offset is the extra weight.
+    vectorField lean_;
+    bool active_ = false;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "currentCircuit.H"
+#include "emptyPolyPatch.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+//- The faces through which current leaves a 2-D mesh across its span: the empty
+//  ones, or else those that join a cell to itself
+List<bool> spanFaces(const faceLinks& faces, const dictionary& properties)
+{
+    const polyMesh& mesh = faces.mesh();
+    const labelList masters(faces.masters());
+    List<bool> span(mesh.nFaces(), false);
+    vector area(Zero);
+    scalar size = 0;
+    forAll(faces, link)
+    {
+        const label facei = faces.faces()[link];
+        if (faces.images().hasImage(facei) && masters[faces.to(link)] == masters[faces.from(link)]
+            && (mesh.nSolutionD() == 3 || isA<emptyPolyPatch>(mesh.boundaryMesh()[mesh.boundaryMesh().whichPatch(facei)])))
+        {
+            span[facei] = true;
+            area += mesh.faceAreas()[facei];
+            size += mag(mesh.faceAreas()[facei]);
+        }
+    }
+    reduce(area, sumOp<vector>());
+    reduce(size, sumOp<scalar>());
+    if (mag(area) <= (1 - 1e-8) * size)
+    {
+        refuse(properties, "The entry 'spanwiseCircuit open' needs a mesh that is one cell thick in exactly one direction. Remove the entry.");
+    }
+    return span;
+}
+
+} // namespace
+
+currentCircuit::currentCircuit(const faceLinks& faces, const caseSetup& setup, const electricBoundary& electric)
+    : faces_(faces), electric_(electric), electrodes_(electric.patches(electricBoundary::kind::electrode)), firstElectrode_(faces.nItems())
+{
+    const polyMesh& mesh = faces.mesh();
+    label nItems = firstElectrode_;
+    thinWallLayout::terminals terminals{labelList(mesh.boundaryMesh().size(), -1), -1, List<bool>(mesh.nFaces(), false)};
+    for (const label patchi : electrodes_)
+    {
+        terminals.electrodes[patchi] = nItems++;
+    }
+    if (readChoice(setup.properties, "spanwiseCircuit", {"shorted", "open"}, "shorted") == "open")
+    {
+        terminals.span = nItems++;
+        terminals.spanFaces = spanFaces(faces, setup.properties);
+    }
+    const label endOfTerminals = nItems;
+    const thinWallLayout walls(faces, electric, terminals, nItems);
+    wallLinks_ = walls.links();
+
+    std::vector<network::link> links = network::linksOf(faces);
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        for (label facei = patch.start(); facei < patch.start() + patch.size(); ++facei)
+        {
+            // The potential of the span's node is the voltage across the span.
+            if (terminals.spanFaces[facei])
+            {
+                links[faces.linkOf(facei)] = {terminals.span, faceLinks::ground};
+            }
+            else if (electric[patch.index()] == electricBoundary::kind::electrode)
+            {
+                links[faces.linkOf(facei)].to = terminals.electrodes[patch.index()];
+            }
+            else if (electric[patch.index()] == electricBoundary::kind::thinWall)
+            {
+                links[faces.linkOf(facei)].to = walls.itemOf(facei);
+            }
+        }
+    }
+    for (const thinWallLayout::link& wall : wallLinks_)
+    {
+        links.push_back(wall.ends);
+    }
+
+    // The first rank owns the nodes that all ranks share.
+    labelList masters(faces.masters(nItems - faces.nItems()));
+    const label firstShared = returnReduce(masters.size() > firstElectrode_ ? masters[firstElectrode_] : labelMax, minOp<label>());
+    for (label item = firstElectrode_; item < endOfTerminals; ++item)
+    {
+        masters[item] = firstShared + item - firstElectrode_;
+    }
+    walls.shareMasters(masters);
+    graph_ = makeUnique<network>(faces, masters, std::move(links));
+}
+
+scalarField currentCircuit::conductance(const scalarField& nearResistance, const scalarField& farResistance, const scalarField& sigma) const
+{
+    const scalarField itemSigma(faces_.itemValues(sigma));
+    scalarField result(graph_->links().size(), 0.0);
+    forAll(faces_, link)
+    {
+        if (faces_.to(link) != faceLinks::ground)
+        {
+            result[link] = seriesConductance(nearResistance[link], sigma[faces_.from(link)], farResistance[link], itemSigma[faces_.to(link)]);
+        }
+    }
+    for (const polyPatch& patch : faces_.mesh().boundaryMesh())
+    {
+        for (label i = 0; electric_[patch.index()] != electricBoundary::kind::insulating && i < patch.size(); ++i)
+        {
+            const label link = faces_.linkOf(patch.start() + i);
+            result[link] = sigma[faces_.from(link)] / nearResistance[link];
+        }
+    }
+    for (label i = 0; i < label(wallLinks_.size()); ++i)
+    {
+        result[faces_.size() + i] = wallLinks_[i].conductance;
+    }
+    return result;
+}
+
+void currentCircuit::subtractGroundPotential(scalarField& voltage) const
+{
+    for (const label patchi : electric_.patches(electricBoundary::kind::fixedPotential))
+    {
+        const fvPatchScalarField& potential = electric_.potential().boundaryField()[patchi];
+        forAll(potential, i)
+        {
+            voltage[faces_.linkOf(potential.patch().start() + i)] -= potential[i];
+        }
+
+        const scalar mean = gAverage(potential);
+        for (label i = 0; i < label(wallLinks_.size()); ++i)
+        {
+            voltage[faces_.size() + i] -= wallLinks_[i].groundPatch == patchi ? mean : 0;
+        }
+    }
+}
+
+scalarField currentCircuit::source() const
+{
+    if (electrodes_.empty())
+    {
+        return scalarField();
+    }
+
+    const auto node = [this](const label i) { return graph_->nodes().slot(firstElectrode_ + i); };
+    scalarField fed(graph_->nodes().size(), 0.0);
+    forAll(electrodes_, i)
+    {
+        fed[node(i)] = electric_.current(electrodes_[i]);
+    }
+
+    forAll(electrodes_, i)
+    {
+        const scalar group = graph_->groups()[node(i)];
+        labelList joined;
+        scalar sum = 0;
+        scalar size = 0;
+        forAll(electrodes_, j)
+        {
+            if (graph_->groups()[node(j)] == group)
+            {
+                joined.append(electrodes_[j]);
+                sum += fed[node(j)];
+                size += mag(fed[node(j)]);
+            }
+        }
+        if (group >= 0 && mag(sum) > 1e-9 * size)
+        {
+            electric_.refuseCurrents(joined);
+        }
+
+        // What rounding in the case's file leaves over goes to one of them.
+        fed[node(i)] -= group >= 0 ? sum : 0;
+    }
+    return fed;
+}
+
+void currentCircuit::setPatchValues(const scalarField& potential, volScalarField& field) const
+{
+    for (fvPatchScalarField& values : field.boundaryFieldRef())
+    {
+        const electricBoundary::kind type = electric_[values.patch().index()];
+        if (type == electricBoundary::kind::thinWall || type == electricBoundary::kind::electrode)
+        {
+            forAll(values, i)
+            {
+                values[i] = potential[graph_->links()[faces_.linkOf(values.patch().start() + i)].to];
+            }
+        }
+    }
+}
+
+labelList currentCircuit::homeCells() const
+{
+    labelList cells(graph_->nodes().nOwned(), 0);
+    for (label i = 0; i < label(graph_->links().size()); ++i)
+    {
+        const label node = graph_->links()[i].to;
+        if (node != faceLinks::ground && node < cells.size())
+        {
+            cells[node] = i < faces_.size() ? faces_.from(i) : wallLinks_[i - faces_.size()].cell;
+        }
+    }
+    for (label celli = 0; celli < faces_.mesh().nCells(); ++celli)
+    {
+        cells[celli] = celli;
+    }
+    return cells;
+}
+
+} // namespace mhd
+} // namespace Foam

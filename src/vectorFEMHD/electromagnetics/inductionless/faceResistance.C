@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "faceResistance.H"
+#include "polyhedralHodge.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+//- A value for each face of each cell, gathered to the two ends of the links
+class halfLinks
+{
+public:
+    explicit halfLinks(const faceLinks& faces) : faces_(faces), owner_(faces.mesh().nFaces(), 0.0), neighbour_(faces.mesh().nInternalFaces(), 0.0) {}
+
+    scalar& operator()(const label celli, const label facei)
+    {
+        return faces_.mesh().faceOwner()[facei] == celli ? owner_[facei] : neighbour_[facei];
+    }
+
+    scalarField near() const { return scalarField(owner_, faces_.faces()); }
+
+    scalarField far()
+    {
+        return faces_.farSide([this](const label celli, const label facei) { return (*this)(celli, facei); });
+    }
+
+private:
+    const faceLinks& faces_;
+    scalarField owner_;
+    scalarField neighbour_;
+};
+
+} // namespace
+
+faceResistance::faceResistance(const faceLinks& faces) : faces_(faces)
+{
+    halfLinks diagonal(faces);
+    for (label celli = 0; celli < faces.mesh().nCells(); ++celli)
+    {
+        const elementList sides = cellFaces(faces.mesh(), celli);
+        localMatrix hodge = polyhedralHodge(sides);
+        forAll(hodge, i)
+        {
+            diagonal(celli, sides[i].slot) = hodge(i, i);
+            hodge(i, i) = 0;
+        }
+        if (!isOrthogonal(sides))
+        {
+            skewCells_.emplace_back(celli, std::move(hodge));
+        }
+    }
+    near_ = diagonal.near();
+    far_ = diagonal.far();
+    diagonal_ = returnReduce(skewCells_.empty(), andOp<bool>());
+}
+
+scalarField faceResistance::skewVoltage(const scalarField& faceCurrent, const scalarField& sigma) const
+{
+    const polyMesh& mesh = faces_.mesh();
+    halfLinks voltage(faces_);
+    std::vector<scalar> outward;
+    for (const auto& skew : skewCells_)
+    {
+        const label celli = skew.first;
+        const cell& sides = mesh.cells()[celli];
+        if (sigma[celli] <= 0)
+        {
+            continue;
+        }
+
+        outward.clear();
+        for (const label facei : sides)
+        {
+            outward.push_back((mesh.faceOwner()[facei] == celli ? 1 : -1) * faceCurrent[facei] / sigma[celli]);
+        }
+        forAll(sides, i)
+        {
+            scalar sum = 0;
+            forAll(sides, j)
+            {
+                sum += skew.second(i, j) * outward[j];
+            }
+            voltage(celli, sides[i]) = sum;
+        }
+    }
+    return scalarField(voltage.near() - voltage.far());
+}
+
+} // namespace mhd
+} // namespace Foam

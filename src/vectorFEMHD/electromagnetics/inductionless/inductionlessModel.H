@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Current in a given field, for low magnetic Reynolds numbers:
+//
+//     J = sigma (-grad(PotE) + u x B - dA/dt),    div J = 0
+//
+// The unknown is the current through each face. J in a cell is the moment of its
+// face currents about its centre (Ni et al. 2007), and u x B reaches the faces
+// by the transpose of that, so the force can only dissipate.
+
+#ifndef vectorFEMHD_inductionlessModel_H
+#define vectorFEMHD_inductionlessModel_H
+
+#include "currentCircuit.H"
+#include "electromagneticModel.H"
+#include "faceResistance.H"
+#include "mimeticMesh.H"
+#include "networkSolver.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class inductionlessModel : public electromagneticModel
+{
+public:
+    ClassName("inductionless");
+
+    inductionlessModel(caseSetup& setup, const volVectorField& U);
+
+    void beginStep() override;
+    void solve(const volVectorField& U) override;
+    void updateResults(const volVectorField& U) override;
+
+    const vectorField& fluxDensity() const override { return B_.primitiveField(); }
+
+    scalar stiffness(scalar step, const scalarField& density, scalar viscosity) const override;
+    scalar stiffnessLimit() const override { return 2; }
+
+    forceResponse response(const faceLinks& faces) const override;
+
+    scalar magneticEnergy() const override;
+    scalar dissipation() const override;
+    scalar divergenceOfB() const override { return relativeDivergence(mesh_, appliedFlux()); }
+    scalar divergenceOfJ() const override { return relativeDivergence(mesh_, faceCurrent_); }
+    scalarField faceCurrent() const override { return faceCurrent_; }
+    void report() const override;
+
+private:
+    scalarField appliedFlux() const;
+
+    //- The line integral of a cell field along each face's link
+    scalarField alongLinks(const vectorField& field) const;
+
+    //- The voltage that drives each link, apart from the nodes' potentials
+    scalarField drivingVoltage(const volVectorField& U) const;
+
+    //- The note's predictor: set the currents from voltages and potentials
+    void predict(const scalarField& voltage);
+
+    //- Correct potentials and currents together, until charge is conserved or
+    //  the imbalance has fallen by relTol
+    void conserveCharge(const scalarField& source, scalar relTol = 0);
+
+    //- Iterate on the voltage that cells which are not orthogonal add
+    void correctForSkew(const scalarField& voltage, const scalarField& source);
+
+    vectorField cellCurrent() const;
+
+    const faceLinks faces_;
+    const faceResistance resistance_;
+    electricBoundary electric_;
+    currentCircuit circuit_;
+    const dictionary controls_;
+    std::unique_ptr<networkSolver> solver_;
+    const scalar tolerance_;
+    volVectorField B_;
+
+    //- For each shape of the applied field: its value in cells, its flux, and
+    //  if it varies the integral of its vector potential along each link
+    std::vector<vectorField> appliedFields_;
+    std::vector<scalarField> appliedFluxes_;
+    std::vector<scalarField> appliedPotentials_;
+
+    //- What the changing applied field drives in each link, V
+    scalarField eddyVoltage_;
+
+    label revision_ = -1;
+
+    //- At the nodes, V, and in the links, A
+    scalarField potential_;
+    scalarField current_;
+
+    scalarField faceCurrent_;
+    label iterations_ = 0;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The inductionless model's output fields and diagnostics.
+
+#include "inductionlessModel.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+scalarField inductionlessModel::appliedFlux() const
+{
+    return applied_.combine(appliedFluxes_, mesh_.nFaces(), mesh_.time().value());
+}
+
+void inductionlessModel::updateResults(const volVectorField& U)
+{
+    solve(U);
+
+    // Where no patch sets the level of the potential, its mean is zero.
+    const scalarField& sigma = setup_.material.conductivity();
+    const network& graph = circuit_.graph();
+    scalar integral = 0;
+    scalar volume = 0;
+    forAll(sigma, celli)
+    {
+        const scalar weight = graph.groups()[celli] >= 0 ? sigma[celli] * mesh_.cellVolumes()[celli] : 0;
+        integral += weight * potential_[celli];
+        volume += weight;
+    }
+    const scalar level = returnReduce(integral, sumOp<scalar>()) / (returnReduce(volume, sumOp<scalar>()) + VSMALL);
+    scalarField shown(potential_ - level * pos0(graph.groups()));
+
+    const vectorField J(cellCurrent());
+    vectorField E(J.size(), Zero);
+    forAll(sigma, celli)
+    {
+        if (sigma[celli] > 0)
+        {
+            E[celli] = J[celli] / sigma[celli] - (U[celli] ^ B_[celli]);
+        }
+        else
+        {
+            shown[celli] = 0;
+        }
+    }
+
+    setCells(electric_.potential(), scalarField(scalarField::subField(shown, sigma.size())));
+    circuit_.setPatchValues(shown, electric_.potential());
+    assignFaces<scalar>(phiB(), appliedFlux());
+    setResults(J, E);
+}
+
+scalar inductionlessModel::magneticEnergy() const
+{
+    return 0.5 * gSum(magSqr(B_.primitiveField()) * mesh_.cellVolumes() / setup_.material.permeability());
+}
+
+scalar inductionlessModel::dissipation() const
+{
+    const scalarField& conductance = circuit_.graph().conductance();
+    scalar heat = 0;
+    forAll(conductance, link)
+    {
+        heat += conductance[link] > 0 ? sqr(current_[link]) / conductance[link] : 0;
+    }
+    if (!resistance_.isDiagonal())
+    {
+        const scalarField skew(resistance_.skewVoltage(faceCurrent_, setup_.material.conductivity()));
+        forAll(skew, link)
+        {
+            heat += skew[link] * current_[link];
+        }
+    }
+    return returnReduce(heat, sumOp<scalar>());
+}
+
+void inductionlessModel::report() const
+{
+    Info << "inductionless: iterations " << iterations_ << ", div J " << divergenceOfJ() << endl;
+}
+
+} // namespace mhd
+} // namespace Foam

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "caseFiles.H"
+#include "IOdictionary.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+IOobject constantFile(const fvMesh& mesh, const word& name)
+{
+    return IOobject(name, mesh.time().constant(), mesh, IOobject::MUST_READ, IOobject::NO_WRITE, false);
+}
+
+} // namespace
+
+IOobject timeFile(const fvMesh& mesh, const word& name, const IOobject::readOption read, const IOobject::writeOption write)
+{
+    return IOobject(name, compat::timeName(mesh.time()), mesh, read, write);
+}
+
+bool hasField(const fvMesh& mesh, const word& name)
+{
+    return returnReduce(compat::exists(timeFile(mesh, name)), andOp<bool>());
+}
+
+bool hasConstant(const fvMesh& mesh, const word& name)
+{
+    const fileName path = mesh.time().path() / mesh.time().caseConstant() / name;
+    return returnReduce(isFile(path), orOp<bool>());
+}
+
+dictionary readConstant(const fvMesh& mesh, const word& name)
+{
+    if (!hasConstant(mesh, name))
+    {
+        return dictionary(fileName("constant") / name);
+    }
+    const IOdictionary file(constantFile(mesh, name));
+    return dictionary(static_cast<const dictionary&>(file));
+}
+
+void checkField(const IOobject& file, const dimensionSet& given, const dimensionSet& expected, const bool finite)
+{
+    const std::string path = file.instance() / file.name();
+    if (given != expected)
+    {
+        refuse("The entry 'dimensions' in " + path + " is " + toText(given) + ". Change it to " + toText(expected) + " and give the values in SI units.");
+    }
+    if (!returnReduce(finite, andOp<bool>()))
+    {
+        refuse("The entry 'internalField' in " + path + " holds a value that is not finite. Correct it, or start from another time.");
+    }
+}
+
+void checkPatchNames(const fvMesh& mesh, const word& name)
+{
+    if (!hasField(mesh, name))
+    {
+        return;
+    }
+    IOobject file(timeFile(mesh, name, IOobject::MUST_READ));
+    file.registerObject() = false;
+    const dictionary contents(compat::readAsDictionary(file));
+
+    wordList known(mesh.boundaryMesh().names());
+    wordList groups(polyPatch::constraintTypes());
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        groups.append(patch.inGroups());
+    }
+    const auto isIn = [](const wordList& names, const word& name) { return std::find(names.begin(), names.end(), name) != names.end(); };
+
+    const dictionary& conditions = optionalDict(contents, "boundaryField");
+    for (const entry& condition : conditions)
+    {
+        const keyType& key = condition.keyword();
+        if (condition.isDict() && !key.isPattern() && !isIn(known, key) && !isIn(groups, key) && key != "defaultFaces" && !polyPatch::constraintType(condition.dict().lookupOrDefault<word>("type", word())))
+        {
+            refuse(conditions, "The mesh has no patch '" + key + "'. " + suggestion(key, known));
+        }
+    }
+}
+
+void requireField(const fvMesh& mesh, const word& name, const dimensionSet& dimensions, const std::string& purpose)
+{
+    if (!hasField(mesh, name))
+    {
+        refuse("The file " + compat::timeName(mesh.time()) + "/" + name + " is missing. Add it, with dimensions " + toText(dimensions) + ": " + purpose + ".");
+    }
+}
+
+} // namespace mhd
+} // namespace Foam

@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "dictionaryInput.H"
+#include "OStringStream.H"
+#include "DynamicList.H"
+#include "labelList.H"
+
+#include <cmath>
+#include <cstdlib>
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+//- Levenshtein distance, ignoring case
+label editDistance(const word& a, const word& b)
+{
+    labelList row(label(b.size()) + 1);
+    forAll(row, j)
+    {
+        row[j] = j;
+    }
+    for (const char letter : a)
+    {
+        label diagonal = row[0]++;
+        for (label j = 1; j < row.size(); ++j)
+        {
+            const label change = std::tolower(letter) != std::tolower(b[j - 1]);
+            const label best = min(diagonal + change, min(row[j], row[j - 1]) + 1);
+            diagonal = row[j];
+            row[j] = best;
+        }
+    }
+    return row.last();
+}
+
+//- The numbers of an entry of the form: [name] [dimensions] value
+List<scalar> readNumbers(const dictionary& dict, const word& keyword, const dimensionSet& dimensions, const label count)
+{
+    const std::string form = keyword + (count == 1 ? " 1.5;" : " (0 1.5 0);");
+    if (!dict.found(keyword) || dict.isDict(keyword))
+    {
+        refuse(dict, "The entry '" + keyword + "' is missing. Add it in the form\n    " + form + "\nin SI units, with dimensions " + toText(dimensions) + ".");
+    }
+
+    ITstream& is = dict.lookup(keyword);
+    const tokenList& tokens = is;
+    const auto isMark = [&tokens](const label i, const char mark)
+    { return i < tokens.size() && tokens[i].isPunctuation() && tokens[i].pToken() == mark; };
+
+    label next = tokens.size() > 1 && tokens[0].isWord() ? 1 : 0;
+    if (isMark(next, '['))
+    {
+        is.tokenIndex() = next;
+        dimensionSet given(dimless);
+        is >> given;
+        if (given != dimensions)
+        {
+            refuse(dict, "The entry '" + keyword + "' has dimensions " + toText(given) + ". Change them to " + toText(dimensions) + ", or leave them out.");
+        }
+        next = is.tokenIndex();
+    }
+
+    const label brackets = count > 1;
+    bool valid = tokens.size() == next + count + 2 * brackets && (!brackets || (isMark(next, '(') && isMark(next + count + 1, ')')));
+    List<scalar> numbers(count, 0.0);
+    for (label i = 0; valid && i < count; ++i)
+    {
+        const token& item = tokens[next + brackets + i];
+        valid = item.isNumber() && std::isfinite(item.number());
+        numbers[i] = valid ? item.number() : 0;
+    }
+    if (!valid)
+    {
+        refuse(dict, "The entry '" + keyword + "' is not a finite " + (count == 1 ? "number" : "vector") + ". Write it with a decimal point, not a comma, as in\n    " + form);
+    }
+    return numbers;
+}
+
+} // namespace
+
+void refuse(const dictionary& dict, const std::string& message)
+{
+    FatalIOErrorIn("vectorFEMHD", dict) << message.c_str() << exit(FatalIOError);
+    std::abort();
+}
+
+void refuse(const std::string& message)
+{
+    FatalErrorIn("vectorFEMHD") << message.c_str() << exit(FatalError);
+    std::abort();
+}
+
+std::string toText(const scalar value)
+{
+    OStringStream os;
+    os.precision(6);
+    os << value;
+    return os.str();
+}
+
+std::string toText(const dimensionSet& dimensions)
+{
+    OStringStream os;
+    os << dimensions;
+    return os.str();
+}
+
+std::string suggestion(const word& given, const wordList& known)
+{
+    if (known.empty())
+    {
+        return "There are none to choose from.";
+    }
+    word nearest = known[0];
+    std::string all;
+    for (const word& candidate : known)
+    {
+        if (editDistance(given, candidate) < editDistance(given, nearest))
+        {
+            nearest = candidate;
+        }
+        all += " " + candidate;
+    }
+    return "Did you mean '" + nearest + "'?\nKnown:" + all;
+}
+
+void checkKeywords(const dictionary& dict, const wordList& known)
+{
+    for (const word& keyword : dict.toc())
+    {
+        if (keyword != "FoamFile" && std::find(known.begin(), known.end(), keyword) == known.end())
+        {
+            refuse(dict, "Unknown keyword '" + keyword + "'. " + suggestion(keyword, known));
+        }
+    }
+}
+
+word readChoice(const dictionary& dict, const word& keyword, const wordList& known, const word& byDefault)
+{
+    if (!dict.found(keyword) && !byDefault.empty())
+    {
+        return byDefault;
+    }
+    if (!dict.found(keyword) || dict.isDict(keyword))
+    {
+        std::string all;
+        for (const word& choice : known)
+        {
+            all += "\n    " + keyword + " " + choice + ";";
+        }
+        refuse(dict, "The entry '" + keyword + "' is missing. Add one of" + all);
+    }
+
+    const tokenList& tokens = dict.lookup(keyword);
+    word given = tokens.size() && tokens[0].isWord() ? tokens[0].wordToken() : word();
+    if (std::find(known.begin(), known.end(), given) == known.end())
+    {
+        refuse(dict, "Unknown " + keyword + " '" + given + "'. " + suggestion(given, known));
+    }
+    if (tokens.size() > 1)
+    {
+        refuse(dict, "The entry '" + keyword + "' takes one word. End it with a semicolon.");
+    }
+    return given;
+}
+
+scalar readNumber(const dictionary& dict, const word& keyword, const dimensionSet& dimensions, const bound limit)
+{
+    const scalar value = readNumbers(dict, keyword, dimensions, 1)[0];
+    if ((limit == bound::positive && value <= 0) || (limit == bound::notNegative && value < 0))
+    {
+        refuse(dict, "The entry '" + keyword + "' is " + toText(value) + ". Give a value that is " + (limit == bound::positive ? "positive." : "zero or positive."));
+    }
+    return value;
+}
+
+scalar readNumber(const dictionary& dict, const word& keyword, const dimensionSet& dimensions, const bound limit, const scalar byDefault)
+{
+    return dict.found(keyword) ? readNumber(dict, keyword, dimensions, limit) : byDefault;
+}
+
+vector readVector(const dictionary& dict, const word& keyword, const dimensionSet& dimensions)
+{
+    const List<scalar> numbers(readNumbers(dict, keyword, dimensions, 3));
+    return vector(numbers[0], numbers[1], numbers[2]);
+}
+
+bool isFunction(const dictionary& dict, const word& keyword)
+{
+    if (!dict.found(keyword) || dict.isDict(keyword))
+    {
+        return dict.found(keyword);
+    }
+    const tokenList& tokens = dict.lookup(keyword);
+    return tokens.size() && tokens[0].isWord() && tokens[0].wordToken() != keyword && tokens[0].wordToken() != "nan" && tokens[0].wordToken() != "inf";
+}
+
+const dictionary& optionalDict(const dictionary& dict, const word& keyword)
+{
+    if (dict.found(keyword) && !dict.isDict(keyword))
+    {
+        refuse(dict, "The entry '" + keyword + "' must be a dictionary, as in\n    " + keyword + " { ... }");
+    }
+    return dict.found(keyword) ? dict.subDict(keyword) : dictionary::null;
+}
+
+} // namespace mhd
+} // namespace Foam

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "runState.H"
+#include "dictionaryInput.H"
+#include "foamCompat.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+const label formatVersion = 1;
+
+} // namespace
+
+runState::runState(const fvMesh& mesh)
+    : regIOobject(IOobject("vectorFEMHD", compat::timeName(mesh.time()), "uniform", mesh, IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE))
+{
+    const bool present = !fileHandler().filePath(objectPath()).empty();
+    restart_ = returnReduce(present, orOp<bool>());
+    if (!restart_)
+    {
+        return;
+    }
+
+    dictionary contents;
+    if (returnReduce(present && compat::exists(*this), andOp<bool>()))
+    {
+        IOobject file(*this);
+        file.registerObject() = false;
+        contents = compat::readAsDictionary(file);
+    }
+    if (!returnReduce(contents.lookupOrDefault<word>("complete", "no") == "yes", andOp<bool>()))
+    {
+        refuse("The folder " + instance() + " is incomplete: the run that wrote it was stopped while writing. Remove it (in a parallel case, from every processor folder) and start from the time before.");
+    }
+    if (contents.lookupOrDefault<label>("formatVersion", 0) > formatVersion)
+    {
+        refuse("The folder " + instance() + " was written by a later release of vectorFEMHD. Use that release.");
+    }
+
+    const dictionary& numbers = optionalDict(contents, "numbers");
+    for (const word& name : numbers.toc())
+    {
+        numbers_.set(name, readVector(numbers, name, dimless));
+    }
+}
+
+vector runState::get(const word& name) const
+{
+    return numbers_.found(name) ? numbers_[name] : vector::zero;
+}
+
+void runState::set(const word& name, const vector& value)
+{
+    numbers_.set(name, value);
+}
+
+void runState::writeResults()
+{
+    // Each reduction holds the ranks back until all have got there.
+    complete_ = false;
+    bool written = returnReduce(write(), andOp<bool>());
+    written = returnReduce(time().write() && written, andOp<bool>());
+    complete_ = written;
+    if (!returnReduce(write() && written, andOp<bool>()))
+    {
+        refuse("The folder " + instance() + " could not be written. Check the disk's free space and the case's permissions.");
+    }
+}
+
+bool runState::writeData(Ostream& os) const
+{
+    os.precision(17);
+    os << "formatVersion " << formatVersion << ";\n\nnumbers\n{\n";
+    for (const word& name : numbers_.sortedToc())
+    {
+        const vector& value = numbers_[name];
+        os << "    " << name << " (" << value.x() << ' ' << value.y() << ' ' << value.z() << ");\n";
+    }
+    os << "}\n\ncomplete " << (complete_ ? "yes" : "no") << ";\n";
+    return os.good();
+}
+
+} // namespace mhd
+} // namespace Foam

@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Makes a solver for systems of the form mass + curl-curl on a mesh's edges.
+
+#ifndef vectorFEMHD_curlCurlSolver_H
+#define vectorFEMHD_curlCurlSolver_H
+
+#include "linearSolver.H"
+#include "mimeticMesh.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+//- Cholesky factors if direct, else CG with hypre's AMS
+std::unique_ptr<linearSolver> curlCurlSolver(const mimeticMesh& space, const ghostExchange& edges, bool direct, const std::string& options = "");
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

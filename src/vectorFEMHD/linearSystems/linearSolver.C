@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "linearSolver.H"
+#include "petscMatrix.H"
+
+#include <petscksp.h>
+
+namespace Foam
+{
+namespace mhd
+{
+
+struct linearSolver::state
+{
+    explicit state(const ghostExchange& exchange) : unknowns(exchange) {}
+
+    static PetscErrorCode multiply(Mat shell, Vec x, Vec y)
+    {
+        state* self = nullptr;
+        check(MatShellGetContext(shell, &self));
+        if (!self->apply)
+        {
+            return MatMult(self->matrix, x, y);
+        }
+        copy((*self->apply)(self->toSlots(x)), y);
+        return 0;
+    }
+
+    scalarField toSlots(Vec x) const
+    {
+        scalarField values(unknowns.numbering().size());
+        copy(x, values);
+        unknowns.share(values);
+        return values;
+    }
+
+    void describeSpace(PC preconditioner) const;
+
+    result iterate(bool symmetric, const scalarField& b, const target& limits);
+
+    const ghostExchange& unknowns;
+    const linearOperator* apply = nullptr;
+
+    petscMatrix matrix;
+    petscMatrix shell;
+    petscVector source;
+    petscVector solution;
+    petscObject<KSP, KSPDestroy> krylov;
+
+    petscMatrix gradient;
+    petscVector edgeVectors[3];
+    List<labelList> subdomains;
+};
+
+namespace
+{
+
+std::string optionsOf(const linearSolver::method kind)
+{
+    using method = linearSolver::method;
+    const std::string mumps = "pc_factor_mat_solver_type mumps ";
+    switch (kind)
+    {
+    case method::cholesky:
+        // PETSc's own triangular solves are the fastest on one rank.
+        return Pstream::parRun() ? "-pc_type cholesky -" + mumps : "-pc_type cholesky -pc_factor_mat_ordering_type amd";
+    case method::lu:
+        return "-pc_type lu -" + mumps + "-mat_mumps_icntl_14 100";
+    case method::multigrid:
+        return "-pc_type hypre -pc_hypre_type boomeramg "
+               "-pc_hypre_boomeramg_coarsen_type HMIS "
+               "-pc_hypre_boomeramg_interp_type ext+i "
+               "-pc_hypre_boomeramg_P_max 4 "
+               "-pc_hypre_boomeramg_no_CF "
+               "-pc_hypre_boomeramg_relax_type_down l1-Gauss-Seidel "
+               "-pc_hypre_boomeramg_relax_type_up backward-l1-Gauss-Seidel";
+    case method::ams:
+        return "-pc_type hypre -pc_hypre_type ams "
+               "-pc_hypre_ams_cycle_type 13 "
+               "-pc_hypre_ams_amg_alpha_options 10,1,8,6,4 "
+               "-pc_hypre_ams_amg_beta_options 10,1,8,6,4";
+    case method::jacobi:
+        return "-pc_type jacobi";
+    case method::schwarz:
+        return "-pc_type asm -sub_ksp_type preonly -sub_pc_type lu -sub_" + mumps + "-sub_mat_mumps_icntl_14 50";
+    }
+    return "";
+}
+
+} // namespace
+
+void linearSolver::state::describeSpace(PC preconditioner) const
+{
+    if (gradient)
+    {
+        check(PCHYPRESetDiscreteGradient(preconditioner, gradient));
+        check(PCHYPRESetEdgeConstantVectors(preconditioner, edgeVectors[0], edgeVectors[1], edgeVectors[2]));
+    }
+    if (subdomains.size())
+    {
+        std::vector<IS> sets(subdomains.size());
+        forAll(subdomains, i)
+        {
+            std::vector<PetscInt> rows;
+            for (const label slot : subdomains[i])
+            {
+                rows.push_back(unknowns.numbering().global(slot));
+            }
+            check(ISCreateGeneral(PETSC_COMM_SELF, PetscInt(rows.size()), rows.data(), PETSC_COPY_VALUES, &sets[i]));
+        }
+        check(PCASMSetLocalSubdomains(preconditioner, subdomains.size(), sets.data(), nullptr));
+        for (IS& set : sets)
+        {
+            check(ISDestroy(&set));
+        }
+    }
+}
+
+linearSolver::result linearSolver::state::iterate(const bool symmetric, const scalarField& b, const target& limits)
+{
+    check(KSPSetType(krylov, symmetric ? KSPCG : KSPGMRES));
+    check(KSPGMRESSetRestart(krylov, subdomains.size() ? 200 : 40));
+    check(KSPSetTolerances(krylov, limits.relative, max(limits.absolute, VSMALL), GREAT, limits.maxIterations));
+    copy(b, source);
+    check(KSPSolve(krylov, source, solution));
+
+    PetscInt iterations = 0;
+    KSPConvergedReason reason = KSP_CONVERGED_ITERATING;
+    check(KSPGetIterationNumber(krylov, &iterations));
+    check(KSPGetConvergedReason(krylov, &reason));
+    return {toSlots(solution), label(iterations), reason > 0};
+}
+
+linearSolver::linearSolver(const ghostExchange& unknowns, const method kind, const std::string& options)
+    : unknowns_(unknowns), method_(kind), options_(optionsOf(kind) + " " + options), state_(new state(unknowns))
+{
+    const petscScope scope;
+    const label size = unknowns.numbering().nOwned();
+    check(MatCreateShell(PETSC_COMM_WORLD, size, size, PETSC_DETERMINE, PETSC_DETERMINE, state_.get(), state_->shell.reset()));
+    check(MatShellSetOperation(state_->shell, MATOP_MULT, reinterpret_cast<void (*)()>(state::multiply)));
+    check(MatCreateVecs(state_->shell, state_->solution.reset(), state_->source.reset()));
+}
+
+linearSolver::~linearSolver() = default;
+
+void linearSolver::setGradient(const sparseMatrix& gradient, const sharedNumbering& points, const vectorField& edgeVectors)
+{
+    // Every rank has the whole row of a shared edge; the owner's is taken.
+    sparseMatrix::entryList owned;
+    for (label row = 0; row < unknowns_.numbering().nOwned(); ++row)
+    {
+        for (label i = gradient.start(row); i < gradient.start(row + 1); ++i)
+        {
+            owned.push_back({row, gradient.column(i), gradient.value(i)});
+        }
+    }
+
+    const petscScope scope;
+    assemble(sparseMatrix(gradient.nRows(), gradient.nColumns(), owned), unknowns_, points, false, state_->gradient);
+    for (direction i = 0; i < 3; ++i)
+    {
+        check(VecDuplicate(state_->source, state_->edgeVectors[i].reset()));
+        copy(edgeVectors.component(i)(), state_->edgeVectors[i]);
+    }
+}
+
+void linearSolver::setSubdomains(const List<labelList>& subdomains)
+{
+    state_->subdomains = subdomains;
+}
+
+void linearSolver::setMatrix(const sparseMatrix& matrix)
+{
+    const petscScope scope;
+    check(KSPCreate(PETSC_COMM_WORLD, state_->krylov.reset()));
+    assemble(matrix, unknowns_, unknowns_.numbering(), true, state_->matrix);
+    if (method_ == method::cholesky)
+    {
+        check(MatSetOption(state_->matrix, MAT_SPD, PETSC_TRUE));
+    }
+
+    KSP krylov = state_->krylov;
+    PC preconditioner = nullptr;
+    check(KSPSetOperators(krylov, state_->shell, state_->matrix));
+    check(KSPGetPC(krylov, &preconditioner));
+    setOptions(reinterpret_cast<PetscObject>(preconditioner), options_);
+    check(PCSetFromOptions(preconditioner));
+    state_->describeSpace(preconditioner);
+    check(PCSetUp(preconditioner));
+}
+
+linearSolver::result linearSolver::solve(const scalarField& source, const target& limits)
+{
+    const petscScope scope;
+    state_->apply = nullptr;
+    if (!isDirect())
+    {
+        return state_->iterate(method_ != method::schwarz, source, limits);
+    }
+
+    PC factors = nullptr;
+    PCFailedReason failure = PC_NOERROR;
+    check(KSPGetPC(state_->krylov, &factors));
+    copy(source, state_->source);
+    check(PCApply(factors, state_->source, state_->solution));
+    check(PCGetFailedReason(factors, &failure));
+    return {state_->toSlots(state_->solution), 1, failure == PC_NOERROR};
+}
+
+linearSolver::result linearSolver::solve(const linearOperator& apply, const bool symmetric, const scalarField& source, const target& limits)
+{
+    const petscScope scope;
+    state_->apply = &apply;
+    return state_->iterate(symmetric, source, limits);
+}
+
+} // namespace mhd
+} // namespace Foam

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Solves a distributed sparse system with PETSc. The factorisation or multigrid
+// set-up is kept until the next matrix, and may precondition a nearby operator.
+
+#ifndef vectorFEMHD_linearSolver_H
+#define vectorFEMHD_linearSolver_H
+
+#include "ghostExchange.H"
+#include "sparseMatrix.H"
+#include "vectorField.H"
+
+#include <functional>
+
+namespace Foam
+{
+namespace mhd
+{
+
+class linearSolver
+{
+public:
+    enum class method
+    {
+        //- Factorisations, of a positive definite or of any matrix
+        cholesky,
+        lu,
+
+        //- hypre's BoomerAMG, for Poisson problems
+        multigrid,
+
+        //- hypre's AMS, for edge systems; needs setGradient()
+        ams,
+
+        //- For mass matrices
+        jacobi,
+
+        //- Overlapping subdomains, each factorised; needs setSubdomains()
+        schwarz
+    };
+
+    //- Takes values on all slots, and gives values summed over ranks
+    using linearOperator = std::function<scalarField(const scalarField&)>;
+
+    //- Limits on the norm of the preconditioned residual
+    struct target
+    {
+        scalar relative;
+        scalar absolute;
+        label maxIterations;
+    };
+
+    struct result
+    {
+        scalarField solution;
+        label iterations;
+        bool converged;
+    };
+
+    //- Options are in PETSc's command-line form, and override the method's
+    linearSolver(const ghostExchange& unknowns, method kind, const std::string& options = "");
+    ~linearSolver();
+
+    bool isDirect() const { return method_ == method::cholesky || method_ == method::lu; }
+
+    //- The edge-point incidence and the edges' vectors, for AMS
+    void setGradient(const sparseMatrix& gradient, const sharedNumbering& points, const vectorField& edgeVectors);
+
+    //- The owned slots of each of this rank's subdomains
+    void setSubdomains(const List<labelList>& subdomains);
+
+    //- This rank's share of the matrix. Empty rows count as the identity's.
+    void setMatrix(const sparseMatrix& matrix);
+
+    //- Solve with the matrix, starting from zero. The source is already summed
+    //  over ranks.
+    result solve(const scalarField& source, const target& limits);
+
+    //- Solve with another operator, which the matrix preconditions
+    result solve(const linearOperator& apply, bool symmetric, const scalarField& source, const target& limits);
+
+private:
+    struct state;
+
+    const ghostExchange& unknowns_;
+    const method method_;
+    const std::string options_;
+    std::unique_ptr<state> state_;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

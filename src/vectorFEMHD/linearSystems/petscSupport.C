@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "petscSupport.H"
+#include "dictionaryInput.H"
+#include "Pstream.H"
+
+#include <cstdlib>
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+int finalisePetsc(MPI_Comm, int, void*, void*)
+{
+    return PetscFinalize();
+}
+
+void finaliseMpi()
+{
+    int done = 0;
+    MPI_Finalized(&done);
+    if (!done)
+    {
+        MPI_Finalize();
+    }
+}
+
+void startPetsc()
+{
+    int running = 0;
+    MPI_Initialized(&running);
+    if (!running)
+    {
+        // A serial run needs no helper daemon and no search for networks.
+        setenv("OMPI_MCA_ess_singleton_isolated", "1", 0);
+        setenv("OMPI_MCA_pml", "ob1", 0);
+        setenv("OMPI_MCA_btl", "self", 0);
+        MPI_Init(nullptr, nullptr);
+        std::atexit(finaliseMpi);
+    }
+
+    PETSC_COMM_WORLD = Pstream::parRun() ? MPI_COMM_WORLD : MPI_COMM_SELF;
+    check(PetscOptionsSetValue(nullptr, "-no_signal_handler", nullptr));
+    check(PetscInitializeNoArguments());
+
+    // MPI_Finalize deletes this attribute first, whoever calls it.
+    int key = 0;
+    MPI_Comm_create_keyval(MPI_COMM_NULL_COPY_FN, finalisePetsc, &key, nullptr);
+    MPI_Comm_set_attr(MPI_COMM_SELF, key, nullptr);
+}
+
+} // namespace
+
+petscScope::petscScope() : saved_()
+{
+    std::feholdexcept(&saved_);
+    if (!PetscInitializeCalled)
+    {
+        startPetsc();
+    }
+}
+
+petscScope::~petscScope()
+{
+    std::fesetenv(&saved_);
+}
+
+void check(const PetscErrorCode code)
+{
+    if (code)
+    {
+        refuse("PETSc failed; its own message is above. If fvSolution sets 'petscOptions', check them.");
+    }
+}
+
+void copy(const scalarField& from, Vec to)
+{
+    PetscInt size = 0;
+    PetscScalar* values = nullptr;
+    check(VecGetLocalSize(to, &size));
+    check(VecGetArrayWrite(to, &values));
+    std::copy_n(from.begin(), size, values);
+    check(VecRestoreArrayWrite(to, &values));
+}
+
+void copy(Vec from, scalarField& to)
+{
+    PetscInt size = 0;
+    const PetscScalar* values = nullptr;
+    check(VecGetLocalSize(from, &size));
+    check(VecGetArrayRead(from, &values));
+    std::copy_n(values, size, to.begin());
+    check(VecRestoreArrayRead(from, &values));
+}
+
+void setOptions(PetscObject object, const std::string& options)
+{
+    // Objects with equal options share a prefix, so the database stays small.
+    const std::string prefix = "mhd" + std::to_string(std::hash<std::string>()(options)) + "_";
+    check(PetscObjectSetOptionsPrefix(object, prefix.c_str()));
+    check(PetscOptionsPrefixPush(nullptr, prefix.c_str()));
+    check(PetscOptionsInsertString(nullptr, options.c_str()));
+    check(PetscOptionsPrefixPop(nullptr));
+}
+
+} // namespace mhd
+} // namespace Foam

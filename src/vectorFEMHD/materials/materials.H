@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Conductivity (S/m) and permeability (H/m) in each cell, and the solid zones.
+
+#ifndef vectorFEMHD_materials_H
+#define vectorFEMHD_materials_H
+
+#include "faceImages.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class materials
+{
+public:
+    //- The fluid's properties are uniform. Solids come from the 'solids' entry
+    //  of mhdProperties.
+    materials(const polyMesh& mesh, const dictionary& mhdProperties, scalar fluidConductivity, scalar fluidPermeability);
+
+    static scalar vacuumPermeability();
+
+    const scalarField& conductivity() const { return conductivity_; }
+    const scalarField& permeability() const { return permeability_; }
+    scalar fluidPermeability() const { return fluidPermeability_; }
+
+    //- 1 in the fluid, 0 in solids
+    const scalarField& fluid() const { return fluid_; }
+
+    //- Whether any rank has a solid cell
+    bool hasSolids() const { return hasSolids_; }
+
+    //- The faces that have fluid on one side and a solid on the other
+    List<bool> surface(const faceImages& images) const;
+
+    //- Set the conductivity of the fluid's cells; solids keep theirs
+    void setFluidConductivity(const scalarField& conductivity);
+
+    //- Counts the changes of conductivity
+    label revision() const { return revision_; }
+
+private:
+    scalarField conductivity_;
+    scalarField permeability_;
+    const scalar fluidPermeability_;
+    scalarField fluid_;
+    bool hasSolids_ = false;
+    label revision_ = 0;
+};
+
+//- Conductance of two parts in series, from the resistance that each would have
+//  at unit conductivity. This is the distance-weighted harmonic mean, and is
+//  exactly zero if either conductivity is.
+inline scalar seriesConductance(const scalar resistanceA, const scalar sigmaA, const scalar resistanceB, const scalar sigmaB)
+{
+    return sigmaA > 0 && sigmaB > 0 ? 1 / (resistanceA / sigmaA + resistanceB / sigmaB) : 0;
+}
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "cellReconstruction.H"
+#include "polyhedralHodge.H"
+
+#include <algorithm>
+
+namespace Foam
+{
+namespace mhd
+{
+
+cellReconstruction cellReconstruction::fromFaces(const polyMesh& mesh)
+{
+    cellReconstruction map;
+    map.terms_.reserve(mesh.nFaces() + mesh.nInternalFaces());
+    for (label celli = 0; celli < mesh.nCells(); ++celli)
+    {
+        const elementList faces = cellFaces(mesh, celli);
+        map.append(faces, reconstructionWeights(faces));
+    }
+    return map;
+}
+
+cellReconstruction cellReconstruction::fromEdges(const mimeticMesh& space)
+{
+    cellReconstruction map;
+    for (label celli = 0; celli < space.mesh().nCells(); ++celli)
+    {
+        const elementList edges = cellEdges(space, celli);
+        map.append(edges, reconstructionWeights(edges));
+    }
+    return map;
+}
+
+void cellReconstruction::append(const elementList& elements, const std::vector<vector>& weights)
+{
+    for (size_t i = 0; i < elements.size(); ++i)
+    {
+        const term next{elements[i].slot, scalar(elements[i].sign) * weights[i]};
+        const auto image = std::find_if(terms_.begin() + start_.back(), terms_.end(), [&next](const term& other) { return other.slot == next.slot; });
+        if (image == terms_.end())
+        {
+            terms_.push_back(next);
+        }
+        else
+        {
+            image->weight += next.weight;
+        }
+    }
+    start_.push_back(label(terms_.size()));
+}
+
+vectorField cellReconstruction::operator()(const scalarField& values) const
+{
+    vectorField result(nCells());
+    forAll(result, celli)
+    {
+        vector sum(Zero);
+        for (label i = start_[celli]; i < start_[celli + 1]; ++i)
+        {
+            sum += terms_[i].weight * values[terms_[i].slot];
+        }
+        result[celli] = sum;
+    }
+    return result;
+}
+
+void cellReconstruction::addTranspose(const vectorField& cellValues, scalarField& values) const
+{
+    forAll(cellValues, celli)
+    {
+        const vector value = cellValues[celli];
+        for (label i = start_[celli]; i < start_[celli + 1]; ++i)
+        {
+            values[terms_[i].slot] += terms_[i].weight & value;
+        }
+    }
+}
+
+} // namespace mhd
+} // namespace Foam

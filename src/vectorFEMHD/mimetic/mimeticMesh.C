@@ -1,0 +1,242 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "mimeticMesh.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+//- Give all images of an edge or point the tag of least magnitude among them.
+//
+//  Tags pass only through paired faces, by position in the face. No geometry
+//  is used, so rotations and edges that join images of one point need no care.
+//  tagOf(facei, i) is the tag at position i of a face, as its image sees it;
+//  offer(facei, i, tag) takes the image's, and tells whether that changed it.
+template<class Position, class TagOf, class Offer>
+void spreadTags(const faceImages& images, const Position& imagePosition, const TagOf& tagOf, const Offer& offer)
+{
+    const faceList& faces = images.mesh().faces();
+    const label nInternal = images.mesh().nInternalFaces();
+
+    label largest = 0;
+    for (label facei = nInternal; facei < faces.size(); ++facei)
+    {
+        largest = max(largest, images.hasImage(facei) ? faces[facei].size() : 0);
+    }
+    reduce(largest, maxOp<label>());
+
+    labelList tags(faces.size() - nInternal, 0);
+    for (bool changed = true; returnReduce(changed, orOp<bool>());)
+    {
+        changed = false;
+        for (label i = 0; i < largest; ++i)
+        {
+            const auto takesPart = [&](const label facei)
+            { return images.hasImage(facei) && i < faces[facei].size(); };
+
+            for (label facei = nInternal; facei < faces.size(); ++facei)
+            {
+                if (takesPart(facei))
+                {
+                    tags[facei - nInternal] = tagOf(facei, imagePosition(facei, i));
+                }
+            }
+            images.swap(tags);
+            for (label facei = nInternal; facei < faces.size(); ++facei)
+            {
+                if (takesPart(facei))
+                {
+                    changed |= offer(facei, i, tags[facei - nInternal]);
+                }
+            }
+        }
+    }
+}
+
+sharedNumbering numberPoints(const faceImages& images)
+{
+    const faceList& faces = images.mesh().faces();
+    const globalIndex all(images.mesh().nPoints());
+    labelList masters(images.mesh().nPoints());
+    forAll(masters, pointi)
+    {
+        masters[pointi] = all.toGlobal(pointi);
+    }
+
+    spreadTags(images,
+        [&](const label facei, const label i) { return faces[facei].fcIndex(images.imageEdge(facei, i)); },
+        [&](const label facei, const label i) { return masters[faces[facei][i]]; },
+        [&](const label facei, const label i, const label tag)
+        {
+            label& master = masters[faces[facei][i]];
+            const bool lower = tag < master;
+            master = min(master, tag);
+            return lower;
+        });
+    return sharedNumbering(masters);
+}
+
+} // namespace
+
+mimeticMesh::mimeticMesh(const polyMesh& mesh)
+    : images_(mesh), faceStart_(mesh.nFaces() + 1, 0), points_(numberPoints(images_))
+{
+    const faceList& faces = mesh.faces();
+    const edgeList& polyEdges = mesh.edges();
+    const labelListList& faceEdges = mesh.faceEdges();
+    const auto sense = [&](const label facei, const label i)
+    { return polyEdges[faceEdges[facei][i]].start() == faces[facei][i] ? 1 : -1; };
+
+    // A tag is the master's index plus one, negated if it runs the other way.
+    const globalIndex all(polyEdges.size());
+    labelList tags(polyEdges.size());
+    forAll(tags, edgei)
+    {
+        tags[edgei] = all.toGlobal(edgei) + 1;
+    }
+    spreadTags(images_,
+        [&](const label facei, const label i) { return images_.imageEdge(facei, i); },
+        [&](const label facei, const label i) { return -sense(facei, i) * tags[faceEdges[facei][i]]; },
+        [&](const label facei, const label i, const label tag)
+        {
+            label& own = tags[faceEdges[facei][i]];
+            const bool lower = mag(tag) < mag(own);
+            own = lower ? sense(facei, i) * tag : own;
+            return lower;
+        });
+
+    labelList masters(tags.size());
+    forAll(tags, edgei)
+    {
+        masters[edgei] = mag(tags[edgei]) - 1;
+    }
+    edges_ = sharedNumbering(masters);
+
+    meshEdges_.setSize(edges_.size());
+    forAllReverse(tags, edgei)
+    {
+        meshEdges_[edges_.slot(edgei)] = tags[edgei] > 0 ? polyEdges[edgei] : polyEdges[edgei].reverseEdge();
+    }
+
+    forAll(faces, facei)
+    {
+        faceStart_[facei + 1] = faceStart_[facei] + faces[facei].size();
+    }
+    signedSlots_.setSize(faceStart_.last());
+    sparseMatrix::entryList incidence;
+    incidence.reserve(signedSlots_.size());
+    forAll(faces, facei)
+    {
+        forAll(faces[facei], i)
+        {
+            const label edgei = faceEdges[facei][i];
+            const label slot = edges_.slot(edgei);
+            const label sign = tags[edgei] > 0 ? sense(facei, i) : -sense(facei, i);
+            signedSlots_[faceStart_[facei] + i] = sign * (slot + 1);
+            incidence.push_back({facei, slot, scalar(sign)});
+        }
+    }
+    curl_ = sparseMatrix(faces.size(), edges_.size(), incidence);
+}
+
+mimeticMesh::faceEdge mimeticMesh::edgeOf(const label facei, const label i) const
+{
+    const label tag = signedSlots_[faceStart_[facei] + i];
+    return {mag(tag) - 1, tag > 0 ? 1 : -1};
+}
+
+sparseMatrix mimeticMesh::gradMatrix() const
+{
+    sparseMatrix::entryList incidence;
+    forAll(meshEdges_, slot)
+    {
+        incidence.push_back({slot, points_.slot(meshEdges_[slot].start()), -1});
+        incidence.push_back({slot, points_.slot(meshEdges_[slot].end()), 1});
+    }
+    return sparseMatrix(edges_.size(), points_.size(), incidence);
+}
+
+edgeCirculation mimeticMesh::grad(const pointValues& values) const
+{
+    return edgeCirculation(gradMatrix()(values));
+}
+
+faceFlux mimeticMesh::curl(const edgeCirculation& circulation) const
+{
+    // The sum carries its rounding errors along. In steady flow the terms are
+    // large and cancel, and what plain addition loses would pile up in div B.
+    faceFlux result(mesh().nFaces());
+    forAll(result, facei)
+    {
+        scalar sum = 0;
+        scalar lost = 0;
+        for (label i = curl_.start(facei); i < curl_.start(facei + 1); ++i)
+        {
+            const scalar term = curl_.value(i) * circulation[curl_.column(i)];
+            const scalar next = sum + term;
+            const scalar added = next - sum;
+            lost += (sum - (next - added)) + (term - added);
+            sum = next;
+        }
+        result[facei] = sum + lost;
+    }
+    return result;
+}
+
+scalarField mimeticMesh::div(const faceFlux& flux) const
+{
+    return netOutflow(mesh(), flux);
+}
+
+edgeCirculation mimeticMesh::circulation(const vectorFunction& field) const
+{
+    const pointField& points = mesh().points();
+    edgeCirculation result(edges_.size());
+    forAll(result, slot)
+    {
+        const vector along = meshEdges_[slot].vec(points);
+        const point middle = meshEdges_[slot].centre(points);
+        const vector gauss = along / Foam::sqrt(12.0);
+        result[slot] = 0.5 * along & (field(middle - gauss) + field(middle + gauss));
+    }
+    return result;
+}
+
+faceFlux mimeticMesh::flux(const vectorFunction& field) const
+{
+    faceFlux result(mesh().nFaces());
+    forAll(result, facei)
+    {
+        result[facei] = field(mesh().faceCentres()[facei]) & mesh().faceAreas()[facei];
+    }
+    return result;
+}
+
+scalarField netOutflow(const polyMesh& mesh, const scalarField& flux)
+{
+    const labelList& owner = mesh.faceOwner();
+    const labelList& neighbour = mesh.faceNeighbour();
+    scalarField net(mesh.nCells(), 0.0);
+    forAll(owner, facei)
+    {
+        net[owner[facei]] += flux[facei];
+    }
+    forAll(neighbour, facei)
+    {
+        net[neighbour[facei]] -= flux[facei];
+    }
+    return net;
+}
+
+scalar relativeDivergence(const polyMesh& mesh, const scalarField& flux)
+{
+    const scalar largest = gMax(mag(flux));
+    return largest > 0 ? gMax(mag(netOutflow(mesh, flux))) / largest : 0;
+}
+
+} // namespace mhd
+} // namespace Foam

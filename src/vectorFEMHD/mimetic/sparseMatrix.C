@@ -1,0 +1,215 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "sparseMatrix.H"
+
+#include <algorithm>
+#include <numeric>
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+//- Sums the entries of one row
+class rowSum
+{
+public:
+    explicit rowSum(const label nColumns) : sum_(nColumns, 0), used_(nColumns, 0) {}
+
+    void operator()(const label column, const scalar value)
+    {
+        if (!used_[column])
+        {
+            used_[column] = 1;
+            columns_.push_back(column);
+        }
+        sum_[column] += value;
+    }
+
+    void moveTo(std::vector<label>& columns, std::vector<scalar>& values)
+    {
+        std::sort(columns_.begin(), columns_.end());
+        for (const label column : columns_)
+        {
+            if (sum_[column] != 0)
+            {
+                columns.push_back(column);
+                values.push_back(sum_[column]);
+            }
+            sum_[column] = 0;
+            used_[column] = 0;
+        }
+        columns_.clear();
+    }
+
+private:
+    std::vector<scalar> sum_;
+    std::vector<char> used_;
+    std::vector<label> columns_;
+};
+
+} // namespace
+
+template<class Fill>
+sparseMatrix sparseMatrix::byRows(const label nRows, const label nColumns, const Fill& fill)
+{
+    sparseMatrix result;
+    result.nColumns_ = nColumns;
+    result.start_.reserve(nRows + 1);
+    rowSum add(nColumns);
+    for (label row = 0; row < nRows; ++row)
+    {
+        fill(row, add);
+        add.moveTo(result.columns_, result.values_);
+        result.start_.push_back(label(result.columns_.size()));
+    }
+    result.columns_.shrink_to_fit();
+    result.values_.shrink_to_fit();
+    return result;
+}
+
+sparseMatrix::sparseMatrix(const label nRows, const label nColumns, const entryList& entries)
+{
+    std::vector<label> first(nRows + 1, 0);
+    for (const entry& item : entries)
+    {
+        ++first[item.row + 1];
+    }
+    std::partial_sum(first.begin(), first.end(), first.begin());
+
+    std::vector<label> next(first);
+    std::vector<label> order(entries.size());
+    for (label i = 0; i < label(entries.size()); ++i)
+    {
+        order[next[entries[i].row]++] = i;
+    }
+
+    *this = byRows(nRows, nColumns, [&](const label row, rowSum& add)
+    {
+        for (label i = first[row]; i < first[row + 1]; ++i)
+        {
+            add(entries[order[i]].column, entries[order[i]].value);
+        }
+    });
+}
+
+scalarField sparseMatrix::operator()(const scalarField& x) const
+{
+    scalarField result(nRows());
+    forAll(result, row)
+    {
+        scalar sum = 0;
+        for (label i = start_[row]; i < start_[row + 1]; ++i)
+        {
+            sum += values_[i] * x[columns_[i]];
+        }
+        result[row] = sum;
+    }
+    return result;
+}
+
+scalarField sparseMatrix::transposeTimes(const scalarField& x) const
+{
+    scalarField result(nColumns_, 0.0);
+    forAll(x, row)
+    {
+        const scalar factor = x[row];
+        for (label i = start_[row]; i < start_[row + 1]; ++i)
+        {
+            result[columns_[i]] += values_[i] * factor;
+        }
+    }
+    return result;
+}
+
+sparseMatrix sparseMatrix::transpose() const
+{
+    entryList entries;
+    entries.reserve(values_.size());
+    for (label row = 0; row < nRows(); ++row)
+    {
+        for (label i = start_[row]; i < start_[row + 1]; ++i)
+        {
+            entries.push_back({columns_[i], row, values_[i]});
+        }
+    }
+    return sparseMatrix(nColumns_, nRows(), entries);
+}
+
+sparseMatrix sparseMatrix::times(const sparseMatrix& right) const
+{
+    return byRows(nRows(), right.nColumns_, [&](const label row, rowSum& add)
+    {
+        for (label i = start_[row]; i < start_[row + 1]; ++i)
+        {
+            const label inner = columns_[i];
+            for (label j = right.start(inner); j < right.start(inner + 1); ++j)
+            {
+                add(right.columns_[j], values_[i] * right.values_[j]);
+            }
+        }
+    });
+}
+
+sparseMatrix sparseMatrix::plus(const scalar factor, const sparseMatrix& other) const
+{
+    return byRows(nRows(), nColumns_, [&](const label row, rowSum& add)
+    {
+        for (label i = start_[row]; i < start_[row + 1]; ++i)
+        {
+            add(columns_[i], values_[i]);
+        }
+        for (label i = other.start(row); i < other.start(row + 1); ++i)
+        {
+            add(other.columns_[i], factor * other.values_[i]);
+        }
+    });
+}
+
+sparseMatrix sparseMatrix::without(const List<bool>& marked) const
+{
+    return byRows(nRows(), nColumns_, [&](const label row, rowSum& add)
+    {
+        for (label i = start_[row]; i < start_[row + 1]; ++i)
+        {
+            if (!marked[row] && !marked[columns_[i]])
+            {
+                add(columns_[i], values_[i]);
+            }
+        }
+    });
+}
+
+scalarField sparseMatrix::diagonal() const
+{
+    scalarField result(nRows(), 0.0);
+    forAll(result, row)
+    {
+        for (label i = start_[row]; i < start_[row + 1]; ++i)
+        {
+            result[row] += columns_[i] == row ? values_[i] : 0;
+        }
+    }
+    return result;
+}
+
+bool sparseMatrix::isDiagonal() const
+{
+    for (label row = 0; row < nRows(); ++row)
+    {
+        for (label i = start_[row]; i < start_[row + 1]; ++i)
+        {
+            if (columns_[i] != row)
+            {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+} // namespace mhd
+} // namespace Foam

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// A sparse matrix held by one rank, in compressed rows. In a parallel run it
+// is the contribution of that rank's cells, not yet summed over ranks.
+
+#ifndef vectorFEMHD_sparseMatrix_H
+#define vectorFEMHD_sparseMatrix_H
+
+#include "scalarField.H"
+#include "labelList.H"
+
+#include <vector>
+
+namespace Foam
+{
+namespace mhd
+{
+
+class sparseMatrix
+{
+public:
+    struct entry
+    {
+        label row;
+        label column;
+        scalar value;
+    };
+
+    using entryList = std::vector<entry>;
+
+    sparseMatrix() = default;
+
+    //- Entries at one position are summed. Sums of zero are left out.
+    sparseMatrix(label nRows, label nColumns, const entryList& entries);
+
+    label nRows() const { return label(start_.size()) - 1; }
+    label nColumns() const { return nColumns_; }
+
+    //- The entries of a row are those from start(row) to start(row + 1)
+    label start(const label row) const { return start_[row]; }
+    label column(const label i) const { return columns_[i]; }
+    scalar value(const label i) const { return values_[i]; }
+
+    //- Product with a vector
+    scalarField operator()(const scalarField& x) const;
+
+    //- Product of the transpose with a vector
+    scalarField transposeTimes(const scalarField& x) const;
+
+    sparseMatrix transpose() const;
+
+    sparseMatrix times(const sparseMatrix& right) const;
+
+    //- This matrix plus a multiple of another of the same size
+    sparseMatrix plus(scalar factor, const sparseMatrix& other) const;
+
+    //- A copy with no entries in the marked rows and columns
+    sparseMatrix without(const List<bool>& marked) const;
+
+    scalarField diagonal() const;
+
+    bool isDiagonal() const;
+
+private:
+    //- Build row by row: fill(row, add) calls add(column, value)
+    template<class Fill>
+    static sparseMatrix byRows(label nRows, label nColumns, const Fill& fill);
+
+    label nColumns_ = 0;
+    std::vector<label> start_{0};
+    std::vector<label> columns_;
+    std::vector<scalar> values_;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Makes a face flux solenoidal, by taking a gradient from it.
+
+#ifndef vectorFEMHD_fluxProjection_H
+#define vectorFEMHD_fluxProjection_H
+
+#include "faceLinks.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+//- Flux may change on the exterior faces marked free, and is held on the rest.
+//  If none is free, any net outflow is first taken from the faces marked open.
+//  A flux whose divergence is already at round-off is left as it is.
+void makeSolenoidal(const word& fieldName, const faceImages& images, const List<bool>& free, const List<bool>& open, scalarField& flux);
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

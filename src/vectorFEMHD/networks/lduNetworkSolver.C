@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "lduNetworkSolver.H"
+#include "caseFiles.H"
+#include "fvMatrices.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+lduNetworkSolver::lduNetworkSolver(network& circuit, const word& fieldName, const dictionary& controls)
+    : networkSolver(circuit, 30), controls_(controls),
+      change_(timeFile(refCast<const fvMesh>(circuit.faces().mesh()), fieldName + "Change"), refCast<const fvMesh>(circuit.faces().mesh()), dimensionedScalar("zero", dimless, 0), "zeroGradient")
+{
+}
+
+bool lduNetworkSolver::canHold(const network& circuit)
+{
+    return returnReduce(circuit.nodes().nOwned() == circuit.faces().mesh().nCells(), andOp<bool>());
+}
+
+label lduNetworkSolver::correct(const scalarField& imbalance, label, scalar, scalarField& flow, scalarField& potential)
+{
+    const fvMesh& mesh = change_.mesh();
+    const faceLinks& faces = circuit().faces();
+
+    scalarField betweenCells(circuit().conductance());
+    forAll(betweenCells, i)
+    {
+        betweenCells[i] *= circuit().links()[i].from != circuit().links()[i].to;
+    }
+    const scalarField conductance(mag(faces.toFaces(betweenCells)));
+
+    // OpenFOAM's solvers take very small residuals as converged or singular.
+    const scalar size = gMax(mag(imbalance));
+    const scalar stiffness = gMax(circuit().diagonal());
+
+    change_ == dimensionedScalar("zero", dimless, 0);
+    fvScalarMatrix equation(change_, dimless);
+    equation.upper() = -scalarField::subField(conductance, mesh.nInternalFaces()) / stiffness;
+    equation.source() = scalarField::subField(imbalance, mesh.nCells()) / size;
+    scalarField& diagonal = equation.diag();
+    forAll(diagonal, celli)
+    {
+        const scalar sum = circuit().diagonal()[celli];
+        diagonal[celli] = sum > 0 ? sum / stiffness : 1;
+    }
+    for (const label celli : circuit().anchors())
+    {
+        diagonal[celli] *= 2;
+    }
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (patch.coupled())
+        {
+            equation.boundaryCoeffs()[patch.index()] = patch.patchSlice(conductance) / stiffness;
+        }
+    }
+    const label iterations = equation.solve(controls_).nIterations();
+
+    scalarField change(potential.size());
+    forAll(change_, celli)
+    {
+        change[celli] = change_[celli] * size / stiffness;
+    }
+    circuit().exchange().share(change);
+    circuit().drive(change, flow);
+    potential += change;
+    return iterations;
+}
+
+} // namespace mhd
+} // namespace Foam

@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Balances a network with one Poisson solve for the correction, repeated on
+// what it leaves: by sparse Cholesky factors, or by CG with algebraic multigrid.
+
+#ifndef vectorFEMHD_petscNetworkSolver_H
+#define vectorFEMHD_petscNetworkSolver_H
+
+#include "linearSolver.H"
+#include "networkSolver.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class petscNetworkSolver : public networkSolver
+{
+public:
+    petscNetworkSolver(network& circuit, bool direct, const dictionary& controls);
+
+private:
+    void update(bool reconnected) override;
+
+    label correct(const scalarField& imbalance, label pass, scalar factor, scalarField& flow, scalarField& potential) override;
+
+    linearSolver solver_;
+    const label maxIterations_;
+
+    //- The conductances of the solver's matrix
+    scalarField factored_;
+
+    //- Whether the solver's matrix is the network's, to working precision
+    bool exact_ = false;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

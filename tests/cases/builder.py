@@ -1,0 +1,242 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Writes small cases, and runs OpenFOAM's utilities and the solver in them."""
+import re
+import shutil
+import subprocess
+
+import numpy as np
+
+from vectorfemhd.case import Case
+
+DIMENSIONS = {
+    "U": "0 1 -1 0 0 0 0", "p": "0 2 -2 0 0 0 0", "p_rgh": "1 -1 -2 0 0 0 0",
+    "B": "1 0 -2 0 0 -1 0", "B0": "1 0 -2 0 0 -1 0", "pB": "1 1 -3 0 0 -1 0",
+    "PotE": "1 2 -3 0 0 -1 0"}
+CONSTRAINTS = "empty", "cyclic", "wedge", "symmetry", "symmetryPlane"
+SIDES = {"x": ("0 4 7 3", "1 2 6 5"), "y": ("0 1 5 4", "3 7 6 2"),
+         "z": ("0 3 2 1", "4 5 6 7")}
+
+
+def text(value):
+    if isinstance(value, (tuple, list, np.ndarray)):
+        return "(" + " ".join(text(item) for item in value) + ")"
+    return str(value)
+
+
+def entries(**values):
+    return "".join(
+        f"{key} {text(value)}{'' if str(value).endswith('}') else ';'}\n"
+        for key, value in values.items() if value is not None)
+
+
+def fixed(value):
+    return f"fixedValue; value uniform {text(value)}"
+
+
+def uniform_field(value, scale=None):
+    return "{ " + entries(type="uniform", value=value, scale=scale) + "}"
+
+
+def expansion(length, cells, first):
+    """Last over first cell of a geometric series with a given first cell."""
+    low, high = 1.0, 10.0
+    for _ in range(100):
+        ratio = (low + high) / 2
+        if first * np.sum(ratio**np.arange(cells)) > length:
+            high = ratio
+        else:
+            low = ratio
+    return ratio**(cells - 1)
+
+
+def walled(half_width, cells, ratio):
+    """An axis from -half_width to half_width, graded towards both ends."""
+    return [-half_width, (half_width, cells // 2, ratio),
+            (half_width, cells // 2, 1 / ratio)]
+
+
+def even(start, end, cells):
+    return [start, (end - start, cells, 1)]
+
+
+class Builder(Case):
+    """Patches of a box are xMin, xMax and so on."""
+
+    def __init__(self, path):
+        super().__init__(path)
+        self.path.mkdir(parents=True, exist_ok=True)
+        self.constraints = {}
+        self.settings = dict(
+            application="gsmacMhdFoam", startFrom="latestTime", startTime=0,
+            stopAt="endTime", endTime=1, deltaT=1, writeControl="timeStep",
+            writeInterval=1000000, writePrecision=14, historyInterval=1,
+            timePrecision=10, runTimeModifiable="no")
+        self.control()
+        self.schemes("Euler")
+        self.write("system/fvSolution", "SMAC {}")
+
+    def write(self, name, contents, kind="dictionary"):
+        path = self.path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(
+            f"FoamFile {{ version 2.0; format ascii; class {kind}; "
+            f"object {path.name}; }}\n{contents}\n")
+
+    def append(self, name, contents):
+        with open(self.path / name, "a") as file:
+            file.write(contents + "\n")
+
+    def control(self, **settings):
+        self.settings.update(settings)
+        self.write("system/controlDict", entries(**self.settings))
+
+    def steps(self, step, count, writes=1):
+        self.control(
+            deltaT=step, endTime=step * count, writeInterval=count // writes)
+
+    def schemes(self, ddt, div="", laplacian="Gauss linear corrected"):
+        self.write("system/fvSchemes", f"""
+            ddtSchemes {{ default {ddt}; }}
+            gradSchemes {{ default Gauss linear; }}
+            divSchemes {{ default none; {div} }}
+            laplacianSchemes {{ default {laplacian}; }}
+            interpolationSchemes {{ default linear; }}
+            snGradSchemes {{ default corrected; }}""")
+
+    def steady(self):
+        self.schemes("steadyState")
+        self.control(deltaT=1, endTime=40)
+
+    def transport(self, **values):
+        self.write("constant/transportProperties", entries(**values))
+
+    def mhd(self, **values):
+        self.properties = {**getattr(self, "properties", {}), **values}
+        self.write("constant/mhdProperties", entries(**self.properties))
+
+    def box(self, x, y, z, **types):
+        """An axis is its start, then (length, cells, grading) for each part.
+
+        The keywords xType, yType and zType give the type of the two patches
+        across an axis, or a pair of types. The default is wall.
+        """
+        axes = x, y, z
+        ends = [(axis[0], axis[0] + sum(part[0] for part in axis[1:]))
+                for axis in axes]
+        corners = [(ends[0][i], ends[1][j], ends[2][k]) for k in (0, 1)
+                   for i, j in ((0, 0), (1, 0), (1, 1), (0, 1))]
+        cells = [sum(part[1] for part in axis[1:]) for axis in axes]
+        patches = ""
+        for axis, faces in SIDES.items():
+            kinds = types.get(axis + "Type", "wall")
+            names = axis + "Min", axis + "Max"
+            for end in 0, 1:
+                kind = kinds if isinstance(kinds, str) else kinds[end]
+                patches += names[end] + " {" + entries(
+                    type=kind, faces=f"(({faces[end]}))",
+                    neighbourPatch=names[1 - end] if kind == "cyclic" else None
+                ) + "}\n"
+        self.block_mesh(
+            corners, f"hex (0 1 2 3 4 5 6 7) {text(cells)} simpleGrading "
+            + text([axis[1:] for axis in axes]), patches)
+
+    def block_mesh(self, vertices, blocks, patches, edges=""):
+        self.write("system/blockMeshDict", entries(
+            vertices=vertices, blocks=f"({blocks})", edges=f"({edges})",
+            boundary=f"({patches})"))
+        self.run("blockMesh")
+        self.mesh_changed()
+
+    def mesh_changed(self):
+        self.__dict__.pop("mesh", None)
+        boundary = (self.path / "constant/polyMesh/boundary").read_text()
+        self.constraints = {
+            name: kind for name, kind in re.findall(
+                r"(\w+)\s*\{\s*type\s+(\w+);", boundary)
+            if kind in CONSTRAINTS}
+
+    def move_points(self, move):
+        points = move(self.mesh.points)
+        self.write("constant/polyMesh/points",
+                   f"{len(points)} {text(points)}", "vectorField")
+        self.mesh_changed()
+
+    def zones(self, **inside):
+        lists = "".join(
+            f"{name} {{ type cellZone; cellLabels List<label> {cells.sum()} "
+            f"{text(np.flatnonzero(cells))}; }}\n"
+            for name, cells in inside.items())
+        self.write("constant/polyMesh/cellZones",
+                   f"{len(inside)} ({lists})", "regIOobject")
+
+    def initial(self, name, value, default="zeroGradient", **patches):
+        """Write 0/name. The value is uniform, or an array over the cells."""
+        array = isinstance(value, np.ndarray)
+        level = value[0] if array else value
+        conditions = {'".*"': default, **self.constraints, **patches}
+        self.write(
+            f"0/{name}",
+            f"dimensions [{DIMENSIONS.get(name, '0 0 0 0 0 0 0')}];\n"
+            f"internalField uniform {text(level)};\nboundaryField {{\n"
+            + "".join(f"{patch} {{ type {kind}; }}\n"
+                      for patch, kind in conditions.items())
+            + '#includeEtc "caseDicts/setConstraintTypes"\n}',
+            "volVectorField" if np.ndim(level) else "volScalarField")
+        if array:
+            self.set_field(name, value)
+
+    def copy(self, name):
+        other = Builder(self.path.parent / name)
+        shutil.copytree(self.path, other.path, dirs_exist_ok=True)
+        other.settings = dict(self.settings)
+        other.properties = dict(getattr(self, "properties", {}))
+        other.constraints = self.constraints
+        return other
+
+    def launch(self, *command, ranks=1):
+        if ranks > 1:
+            command = ("mpirun", "--oversubscribe", "-np", str(ranks),
+                       *command, "-parallel")
+        result = subprocess.run(
+            command, cwd=self.path, stdin=subprocess.DEVNULL, text=True,
+            stdout=subprocess.PIPE, stderr=subprocess.STDOUT, errors="replace",
+            timeout=3600)
+        (self.path / f"log.{command[0 if ranks == 1 else 4]}").write_text(
+            result.stdout)
+        return result
+
+    def run(self, *command, ranks=1):
+        result = self.launch(*command, ranks=ranks)
+        assert result.returncode == 0, result.stdout[-3000:]
+        return result.stdout
+
+    def decompose(self, split):
+        self.write("system/decomposeParDict", f"""
+            numberOfSubdomains {np.prod(split)}; method simple;
+            simpleCoeffs {{ n {text(split)}; delta 0.001; }}""")
+        self.run("decomposePar", "-force", "-latestTime")
+
+    def solve(self, split=(1, 1, 1)):
+        """Run the solver, on as many ranks as the split has parts."""
+        ranks = int(np.prod(split))
+        if ranks > 1:
+            self.decompose(split)
+        self.log = self.run("gsmacMhdFoam", ranks=ranks)
+        if ranks > 1:
+            self.run("reconstructPar", "-newTimes")
+        return self
+
+    def refusal(self, ranks=1):
+        """The message of a run that must stop with exit status 1."""
+        result = self.launch("gsmacMhdFoam", ranks=ranks)
+        assert result.returncode == 1, result.stdout[-3000:]
+        return result.stdout[result.stdout.index("FOAM FATAL"):]
+
+
+def difference(values, reference):
+    """Largest difference, over the reference's largest magnitude."""
+    return np.abs(values - reference).max() / np.abs(reference).max()
+
+
+def order(coarse_error, fine_error, refinement=2):
+    return np.log(abs(coarse_error / fine_error)) / np.log(refinement)
