@@ -36,7 +36,7 @@ def channel(path, ha=10, cells=(60, 20), length=1.0, speed=1.0, rho=1.0,
     return case
 
 
-def channel_errors(case, ha, scales=None, x=0.0):
+def channel_errors(case, ha, scales=None, x=0.0, nu=0.1):
     """Errors of u, Bx and dp/dx in the section at x."""
     length, speed, field, rm = scales or case.scales
     section = case.mesh.layer(0, x * length)
@@ -49,7 +49,7 @@ def channel_errors(case, ha, scales=None, x=0.0):
     return np.array([
         difference(case.field("U")[section, 0] / speed, u),
         difference(case.field("B")[section, 0] / (field * rm), bx),
-        abs(drop / (0.1 * gradient) - 1)])
+        abs(drop / (nu * gradient) - 1)])
 
 
 def layered(cells, first):

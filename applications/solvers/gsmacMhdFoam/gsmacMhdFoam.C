@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Incompressible magnetohydrodynamics of liquid metals, with one phase or a free
-// surface, by full induction or at low magnetic Reynolds number.
+// Incompressible magnetohydrodynamics of liquid metals, with one phase or a
+// free surface, by full induction or at low magnetic Reynolds number.
 
 #include "caseReport.H"
 #include "runMonitor.H"
+#include "serialMpiScope.H"
 #include "argList.H"
 
 #include <cfenv>
@@ -14,22 +15,27 @@ using namespace Foam::mhd;
 int main(int argc, char* argv[])
 {
     argList::addNote("Liquid-metal magnetohydrodynamics");
-    argList::addBoolOption("dry-run", "Check the case and print its report, without solving");
+    argList::addBoolOption(
+        "dry-run", "Check the case and print its report, without solving");
     const argList args(argc, argv);
     if (!args.checkRootCase())
     {
         FatalError.exit();
     }
 
+    const serialMpiScope mpi;
     Time time(Time::controlDictName, args);
-    const fvMesh mesh(IOobject(fvMesh::defaultRegion, compat::timeName(time), time, IOobject::MUST_READ));
+    const fvMesh mesh(IOobject(
+        fvMesh::defaultRegion, compat::timeName(time), time,
+        IOobject::MUST_READ));
 
     // A run that diverges gets a message of its own, not a trap.
     fedisableexcept(FE_ALL_EXCEPT);
 
     caseSetup setup(mesh);
     const std::unique_ptr<flowModel> flow = flowModel::New(setup);
-    autoPtr<electromagneticModel> model = electromagneticModel::New(setup, flow->U());
+    autoPtr<electromagneticModel> model =
+        electromagneticModel::New(setup, flow->U());
     forceCoupling coupling(setup, *flow, model());
 
     reportCase(setup, *flow, model());

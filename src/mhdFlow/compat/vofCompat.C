@@ -26,20 +26,30 @@ IOobject propertiesOf(const fvMesh& mesh)
 
 #ifdef OPENFOAM
 
-void advanceLimited(volScalarField& alpha, const surfaceScalarField& phi, surfaceScalarField& alphaFlux)
+void advanceLimited(
+    volScalarField& alpha, const surfaceScalarField& phi,
+    surfaceScalarField& alphaFlux)
 {
-    MULES::explicitSolve(geometricOneField(), alpha, phi, alphaFlux, oneField(), zeroField());
+    MULES::explicitSolve(
+        geometricOneField(), alpha, phi, alphaFlux, oneField(), zeroField());
 }
 
-void correctLimited(volScalarField& alpha, const surfaceScalarField& alphaFlux, surfaceScalarField& correction)
+void correctLimited(
+    volScalarField& alpha, const surfaceScalarField& alphaFlux,
+    surfaceScalarField& correction)
 {
-    MULES::correct(geometricOneField(), alpha, alphaFlux, correction, oneField(), zeroField());
+    MULES::correct(
+        geometricOneField(), alpha, alphaFlux, correction, oneField(),
+        zeroField());
 }
 
 struct interface::state
 {
-    state(const dictionary& transport, volScalarField& alpha, const volVectorField& U)
-        : properties(propertiesOf(U.mesh()), transport), model(alpha, U, properties)
+    state(
+        const dictionary& transport, volScalarField& alpha,
+        const volVectorField& U)
+        : properties(propertiesOf(U.mesh()), transport),
+          model(alpha, U, properties)
     {
     }
 
@@ -51,22 +61,37 @@ struct interface::state
 
 #else
 
-void advanceLimited(volScalarField& alpha, const surfaceScalarField& phi, surfaceScalarField& alphaFlux)
+void advanceLimited(
+    volScalarField& alpha, const surfaceScalarField& phi,
+    surfaceScalarField& alphaFlux)
 {
-    const MULES::control controls(solverControls(alpha.mesh()).subDict(alpha.name()));
-    MULES::explicitSolve(controls, geometricOneField(), alpha, phi, alphaFlux, oneField(), zeroField());
+    const MULES::control controls(
+        solverControls(alpha.mesh()).subDict(alpha.name()));
+    MULES::explicitSolve(
+        controls, geometricOneField(), alpha, phi, alphaFlux, oneField(),
+        zeroField());
 }
 
-void correctLimited(volScalarField& alpha, const surfaceScalarField& alphaFlux, surfaceScalarField& correction)
+void correctLimited(
+    volScalarField& alpha, const surfaceScalarField& alphaFlux,
+    surfaceScalarField& correction)
 {
-    const MULES::control controls(solverControls(alpha.mesh()).subDict(alpha.name()));
-    MULES::correct(controls, geometricOneField(), alpha, alphaFlux, correction, oneField(), zeroField());
+    const MULES::control controls(
+        solverControls(alpha.mesh()).subDict(alpha.name()));
+    MULES::correct(
+        controls, geometricOneField(), alpha, alphaFlux, correction, oneField(),
+        zeroField());
 }
 
 struct interface::state
 {
-    state(const dictionary& transport, volScalarField& alpha, const volVectorField& U)
-        : properties(propertiesOf(U.mesh()), transport), first(alpha), second("alphaOfSecondPhase", 1 - alpha), model(properties, alpha, second, U)
+    state(
+        const dictionary& transport, volScalarField& alpha,
+        const volVectorField& U)
+        : properties(propertiesOf(U.mesh()), transport),
+          first(alpha),
+          second("alphaOfSecondPhase", 1 - alpha),
+          model(properties, alpha, second, U)
     {
     }
 
@@ -84,7 +109,11 @@ struct interface::state
 
 #endif
 
-interface::interface(const dictionary& transport, volScalarField& alpha, const volVectorField& U) : state_(new state(transport, alpha, U)) {}
+interface::interface(
+    const dictionary& transport, volScalarField& alpha, const volVectorField& U)
+    : state_(new state(transport, alpha, U))
+{
+}
 
 interface::~interface() = default;
 

@@ -19,16 +19,22 @@ namespace compat
 
 //- Step alpha from its old value with a flux that is limited in place, so that
 //  alpha stays between 0 and 1
-void advanceLimited(volScalarField& alpha, const surfaceScalarField& phi, surfaceScalarField& alphaFlux);
+void advanceLimited(
+    volScalarField& alpha, const surfaceScalarField& phi,
+    surfaceScalarField& alphaFlux);
 
 //- Apply a correction flux to the present alpha, limiting it in place
-void correctLimited(volScalarField& alpha, const surfaceScalarField& alphaFlux, surfaceScalarField& correction);
+void correctLimited(
+    volScalarField& alpha, const surfaceScalarField& alphaFlux,
+    surfaceScalarField& correction);
 
 //- Normal, curvature, contact angles and surface tension
 class interface
 {
 public:
-    interface(const dictionary& transport, volScalarField& alpha, const volVectorField& U);
+    interface(
+        const dictionary& transport, volScalarField& alpha,
+        const volVectorField& U);
     ~interface();
 
     //- Follow alpha

@@ -15,12 +15,21 @@ namespace mhd
 scalar largestNonOrthogonality(const fvMesh& mesh)
 {
     // The correction vector's length is the tangent of the angle.
-    return 180 / M_PI * Foam::atan(max(gMax(mag(mesh.nonOrthCorrectionVectors().primitiveField())), 0.0));
+    return 180 / M_PI
+           * Foam::atan(
+               max(gMax(mag(mesh.nonOrthCorrectionVectors().primitiveField())),
+                   0.0));
 }
 
-discretisation::discretisation(const fvMesh& mesh) : mesh_(mesh), orthogonal_(largestNonOrthogonality(mesh) < 1e-6) {}
+discretisation::discretisation(const fvMesh& mesh)
+    : mesh_(mesh),
+      orthogonal_(largestNonOrthogonality(mesh) < 1e-6)
+{
+}
 
-std::string discretisation::find(const word& group, const wordList& terms, const std::string& byDefault) const
+std::string discretisation::find(
+    const word& group, const wordList& terms,
+    const std::string& byDefault) const
 {
     const dictionary& schemes = optionalDict(compat::schemes(mesh_), group);
     wordList keywords(terms);
@@ -43,16 +52,21 @@ std::string discretisation::find(const word& group, const wordList& terms, const
 
 std::string discretisation::laplacianText(const wordList& terms) const
 {
-    std::string text = find("laplacianSchemes", terms, "Gauss linear corrected");
+    std::string text =
+        find("laplacianSchemes", terms, "Gauss linear corrected");
     const size_t at = std::min(text.find(" corrected"), text.find(" limited "));
-    return orthogonal_ && at != std::string::npos ? text.substr(0, at) + " uncorrected" : text;
+    return orthogonal_ && at != std::string::npos
+               ? text.substr(0, at) + " uncorrected"
+               : text;
 }
 
-tmp<surfaceScalarField> discretisation::diffusivity(const volScalarField& cells, const wordList& terms) const
+tmp<surfaceScalarField> discretisation::diffusivity(
+    const volScalarField& cells, const wordList& terms) const
 {
     IStringStream text(laplacianText(terms));
     const word gauss(text);
-    return surfaceInterpolationScheme<scalar>::New(mesh_, text)().interpolate(cells);
+    return surfaceInterpolationScheme<scalar>::New(mesh_, text)().interpolate(
+        cells);
 }
 
 } // namespace mhd

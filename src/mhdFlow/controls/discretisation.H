@@ -15,7 +15,8 @@ namespace Foam
 namespace mhd
 {
 
-//- Largest angle between a face's normal and the line between its cells, degrees
+//- Largest angle between a face's normal and the line between its cells,
+//degrees
 scalar largestNonOrthogonality(const fvMesh& mesh);
 
 class discretisation
@@ -25,34 +26,41 @@ public:
 
     //- The text of the first of the terms that a group states, or else of the
     //  group's default, or else the given one
-    std::string find(const word& group, const wordList& terms, const std::string& byDefault) const;
+    std::string find(
+        const word& group, const wordList& terms,
+        const std::string& byDefault) const;
 
     //- The same for a Laplacian. On an orthogonal mesh the correction is zero,
     //  and is left out to save its cost.
     std::string laplacianText(const wordList& terms) const;
 
     template<class Type>
-    tmp<fv::laplacianScheme<Type, scalar>> laplacian(const wordList& terms) const
+    tmp<fv::laplacianScheme<Type, scalar>>
+    laplacian(const wordList& terms) const
     {
         IStringStream text(laplacianText(terms));
         return fv::laplacianScheme<Type, scalar>::New(mesh_, text);
     }
 
     template<class Type>
-    tmp<fv::convectionScheme<Type>> convection(const surfaceScalarField& flux, const wordList& terms, const std::string& byDefault) const
+    tmp<fv::convectionScheme<Type>> convection(
+        const surfaceScalarField& flux, const wordList& terms,
+        const std::string& byDefault) const
     {
         return convection<Type>(flux, find("divSchemes", terms, byDefault));
     }
 
     template<class Type>
-    tmp<fv::convectionScheme<Type>> convection(const surfaceScalarField& flux, const std::string& scheme) const
+    tmp<fv::convectionScheme<Type>>
+    convection(const surfaceScalarField& flux, const std::string& scheme) const
     {
         IStringStream text(scheme);
         return fv::convectionScheme<Type>::New(mesh_, flux, text);
     }
 
     //- Take a diffusivity to the faces as a Laplacian's scheme does
-    tmp<surfaceScalarField> diffusivity(const volScalarField& cells, const wordList& terms) const;
+    tmp<surfaceScalarField>
+    diffusivity(const volScalarField& cells, const wordList& terms) const;
 
 private:
     const fvMesh& mesh_;

@@ -30,7 +30,8 @@ public:
     const dictionary& solver(const word& fieldName, bool final) const;
 
     //- The factor in relaxationFactors/equations or /fields, or zero if none
-    scalar relaxation(const word& group, const word& fieldName, bool final) const;
+    scalar
+    relaxation(const word& group, const word& fieldName, bool final) const;
 
     label nOuterCorrectors = 1;
     label nCorrectors = 1;

@@ -16,15 +16,21 @@ void adjustTimeStep(Time& time, const stepLimits& limits)
     {
         return;
     }
-    const auto read = [&controls](const word& keyword, const scalar byDefault)
-    { return readNumber(controls, keyword, dimless, bound::positive, byDefault); };
+    const auto read = [&controls](const word& keyword, const scalar byDefault) {
+        return readNumber(
+            controls, keyword, dimless, bound::positive, byDefault);
+    };
 
-    const scalar allowed = min(read("maxCo", 1) / (limits.flowRate + SMALL), read("maxAlphaCo", 1) / (limits.interfaceRate + SMALL));
+    const scalar allowed =
+        min(read("maxCo", 1) / (limits.flowRate + SMALL),
+            read("maxAlphaCo", 1) / (limits.interfaceRate + SMALL));
 
     // The step shrinks at once but grows slowly, so that it does not oscillate.
     const scalar last = time.deltaTValue();
-    const scalar grown = time.timeIndex() == 0 ? last : min(1.2 * last, last + 0.1 * allowed);
-    time.setDeltaT(min(min(allowed, grown), min(read("maxDeltaT", GREAT), limits.longest)));
+    const scalar grown =
+        time.timeIndex() == 0 ? last : min(1.2 * last, last + 0.1 * allowed);
+    time.setDeltaT(min(
+        min(allowed, grown), min(read("maxDeltaT", GREAT), limits.longest)));
 }
 
 } // namespace mhd

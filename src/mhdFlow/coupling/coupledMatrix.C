@@ -8,9 +8,20 @@ namespace Foam
 namespace mhd
 {
 
-coupledMatrix::coupledMatrix(const flowTerms& flow, const forceResponse& force, const List<labelList>& subdomains, const std::string& options)
-    : faces_(flow.pressure.faces()), cells_(flow.pressure.nodes()), nOwnedByModel_(force.unknowns.nOwned()), slots_(number(force.unknowns)), exchange_(slots_),
-      solver_(exchange_, subdomains.empty() ? linearSolver::method::lu : linearSolver::method::schwarz, options), frozen_(frozenSlots(flow))
+coupledMatrix::coupledMatrix(
+    const flowTerms& flow, const forceResponse& force,
+    const List<labelList>& subdomains, const std::string& options)
+    : faces_(flow.pressure.faces()),
+      cells_(flow.pressure.nodes()),
+      nOwnedByModel_(force.unknowns.nOwned()),
+      slots_(number(force.unknowns)),
+      exchange_(slots_),
+      solver_(
+          exchange_,
+          subdomains.empty() ? linearSolver::method::lu
+                             : linearSolver::method::schwarz,
+          options),
+      frozen_(frozenSlots(flow))
 {
     sparseMatrix matrix;
     {
@@ -18,7 +29,8 @@ coupledMatrix::coupledMatrix(const flowTerms& flow, const forceResponse& force, 
         addMomentum(flow, entries);
         addPressure(flow, entries);
         addForce(flow, force, entries);
-        matrix = sparseMatrix(slots_.size(), slots_.size(), entries).without(frozen_);
+        matrix = sparseMatrix(slots_.size(), slots_.size(), entries)
+                     .without(frozen_);
     }
 
     labelList subdomainOf(cells_.nOwned());
@@ -70,13 +82,16 @@ sharedNumbering coupledMatrix::number(const sharedNumbering& model) const
         const label rank = cells.whichProcID(cells_.global(node));
         for (label i = 0; i < 4; ++i)
         {
-            ghosts.append(4 * cells_.global(node) + i + unknowns.toGlobal(rank, 0));
+            ghosts.append(
+                4 * cells_.global(node) + i + unknowns.toGlobal(rank, 0));
         }
     }
     for (label slot = model.nOwned(); slot < model.size(); ++slot)
     {
         const label rank = unknowns.whichProcID(model.global(slot));
-        ghosts.append(model.global(slot) + 4 * cells.toGlobal(rank, cells.localSize(rank)));
+        ghosts.append(
+            model.global(slot)
+            + 4 * cells.toGlobal(rank, cells.localSize(rank)));
     }
     return sharedNumbering(4 * cells_.nOwned() + model.nOwned(), ghosts);
 }
@@ -90,28 +105,36 @@ List<bool> coupledMatrix::frozenSlots(const flowTerms& flow) const
     {
         for (direction i = 0; i < 4; ++i)
         {
-            frozen[flowSlot(item, i)] = fluid[item] == 0 || (i < 3 && solved[i] < 0);
+            frozen[flowSlot(item, i)] =
+                fluid[item] == 0 || (i < 3 && solved[i] < 0);
         }
     }
     return frozen;
 }
 
-void coupledMatrix::addMomentum(const flowTerms& flow, sparseMatrix::entryList& entries) const
+void coupledMatrix::addMomentum(
+    const flowTerms& flow, sparseMatrix::entryList& entries) const
 {
     const fvVectorMatrix& momentum = flow.momentum;
     const fvMesh& mesh = momentum.psi().mesh();
     for (direction i = 0; i < 3; ++i)
     {
-        const auto add = [&](const label row, const label column, const scalar value)
-        { entries.push_back({flowSlot(row, i), flowSlot(column, i), value}); };
+        const auto add = [&](const label row, const label column,
+                             const scalar value) {
+            entries.push_back({flowSlot(row, i), flowSlot(column, i), value});
+        };
 
         scalarField across(mesh.nFaces(), 0.0);
         for (const fvPatch& patch : mesh.boundary())
         {
             forAll(patch, j)
             {
-                add(patch.faceCells()[j], patch.faceCells()[j], momentum.internalCoeffs()[patch.index()][j][i]);
-                across[patch.start() + j] = patch.coupled() ? -momentum.boundaryCoeffs()[patch.index()][j][i] : 0;
+                add(patch.faceCells()[j], patch.faceCells()[j],
+                    momentum.internalCoeffs()[patch.index()][j][i]);
+                across[patch.start() + j] =
+                    patch.coupled()
+                        ? -momentum.boundaryCoeffs()[patch.index()][j][i]
+                        : 0;
             }
         }
         forAll(momentum.diag(), celli)
@@ -119,20 +142,25 @@ void coupledMatrix::addMomentum(const flowTerms& flow, sparseMatrix::entryList& 
             add(celli, celli, momentum.diag()[celli]);
         }
 
-        const scalarField back(faces_.farSide([&across](label, const label facei) { return across[facei]; }));
+        const scalarField back(faces_.farSide(
+            [&across](label, const label facei) { return across[facei]; }));
         forAll(faces_, link)
         {
             const bool internal = link < mesh.nInternalFaces();
             if (faces_.to(link) != faceLinks::ground)
             {
-                add(faces_.from(link), faces_.to(link), internal ? momentum.upper()[link] : across[faces_.faces()[link]]);
-                add(faces_.to(link), faces_.from(link), internal ? momentum.lower()[link] : back[link]);
+                add(faces_.from(link), faces_.to(link),
+                    internal ? momentum.upper()[link]
+                             : across[faces_.faces()[link]]);
+                add(faces_.to(link), faces_.from(link),
+                    internal ? momentum.lower()[link] : back[link]);
             }
         }
     }
 }
 
-void coupledMatrix::addPressure(const flowTerms& flow, sparseMatrix::entryList& entries) const
+void coupledMatrix::addPressure(
+    const flowTerms& flow, sparseMatrix::entryList& entries) const
 {
     const fvMesh& mesh = flow.momentum.psi().mesh();
     const scalarField weights(flatten(mesh.weights()));
@@ -142,7 +170,13 @@ void coupledMatrix::addPressure(const flowTerms& flow, sparseMatrix::entryList& 
     vectorField farArea(faces_.size());
     for (direction i = 0; i < 3; ++i)
     {
-        farArea.replace(i, faces_.farSide([&](label, const label facei) { return mesh.faceAreas()[facei][i] * (mesh.isInternalFace(facei) ? 1 : -1); }));
+        farArea.replace(
+            i, faces_.farSide(
+                   [&](label, const label facei)
+                   {
+                       return mesh.faceAreas()[facei][i]
+                              * (mesh.isInternalFace(facei) ? 1 : -1);
+                   }));
     }
 
     forAll(faces_, link)
@@ -151,7 +185,9 @@ void coupledMatrix::addPressure(const flowTerms& flow, sparseMatrix::entryList& 
         const label near = faces_.from(link);
         const label far = faces_.to(link);
         const scalar conductance = flow.pressure.conductance()[link];
-        if (conductance <= 0 || flow.pressure.links()[link].from == flow.pressure.links()[link].to)
+        if (conductance <= 0
+            || flow.pressure.links()[link].from
+                   == flow.pressure.links()[link].to)
         {
             continue;
         }
@@ -189,7 +225,9 @@ void coupledMatrix::addPressure(const flowTerms& flow, sparseMatrix::entryList& 
             if (mag(area[i]) > 1e-9 * mag(area))
             {
                 addToFlux(flowSlot(near, i), weight * area[i]);
-                addDifference(flowSlot(near, i), outlet ? area[i] : (1 - weight) * area[i]);
+                addDifference(
+                    flowSlot(near, i),
+                    outlet ? area[i] : (1 - weight) * area[i]);
             }
             if (!outlet && mag(farArea[link][i]) > 1e-9 * mag(area))
             {
@@ -201,27 +239,36 @@ void coupledMatrix::addPressure(const flowTerms& flow, sparseMatrix::entryList& 
 
     for (const label celli : flow.pressure.anchors())
     {
-        entries.push_back({flowSlot(celli, 3), flowSlot(celli, 3), scale * flow.pressure.diagonal()[celli]});
+        entries.push_back(
+            {flowSlot(celli, 3), flowSlot(celli, 3),
+             scale * flow.pressure.diagonal()[celli]});
     }
 }
 
-void coupledMatrix::addForce(const flowTerms& flow, const forceResponse& force, sparseMatrix::entryList& entries) const
+void coupledMatrix::addForce(
+    const flowTerms& flow, const forceResponse& force,
+    sparseMatrix::entryList& entries) const
 {
     tensorField transfer(faces_.nItems());
     for (direction i = 0; i < tensor::nComponents; ++i)
     {
-        transfer.replace(i, faces_.itemValues(flow.forceToAcceleration.component(i)()));
+        transfer.replace(
+            i, faces_.itemValues(flow.forceToAcceleration.component(i)()));
     }
 
     const label firstUnknown = force.unknown(0);
     for (const sparseMatrix::entry& item : force.entries)
     {
         const label unknown = item.column - firstUnknown;
-        const label column = unknown < 0 ? flowSlot(item.column / 3, item.column % 3) : modelSlot(unknown);
-        const scalar value = unknown < 0 ? item.value : item.value * force.scales[unknown];
+        const label column = unknown < 0
+                                 ? flowSlot(item.column / 3, item.column % 3)
+                                 : modelSlot(unknown);
+        const scalar value =
+            unknown < 0 ? item.value : item.value * force.scales[unknown];
         if (item.row >= firstUnknown)
         {
-            entries.push_back({modelSlot(item.row - firstUnknown), column, value});
+            entries.push_back(
+                {modelSlot(item.row - firstUnknown), column, value});
             continue;
         }
 
@@ -231,13 +278,15 @@ void coupledMatrix::addForce(const flowTerms& flow, const forceResponse& force, 
             const scalar part = share[3 * i + item.row % 3];
             if (mag(part) > 1e-9 * mag(tr(share)))
             {
-                entries.push_back({flowSlot(item.row / 3, i), column, part * value});
+                entries.push_back(
+                    {flowSlot(item.row / 3, i), column, part * value});
             }
         }
     }
 }
 
-linearSolver::result coupledMatrix::solve(const scalarField& residual, const scalar relTol)
+linearSolver::result
+coupledMatrix::solve(const scalarField& residual, const scalar relTol)
 {
     scalarField source(slots_.size(), 0.0);
     forAll(residual, slot)

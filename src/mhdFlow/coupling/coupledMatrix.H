@@ -32,7 +32,8 @@ public:
         //- 1 in the fluid, 0 in solids
         const scalarField& fluid;
 
-        //- In each cell, turns a force per volume into the acceleration that the
+        //- In each cell, turns a force per volume into the acceleration that
+        //the
         //  walls' pressure leaves over
         const tensorField& forceToAcceleration;
 
@@ -41,7 +42,9 @@ public:
     };
 
     //- Subdomains are lists of cells; with none the system is factorised whole
-    coupledMatrix(const flowTerms& flow, const forceResponse& force, const List<labelList>& subdomains, const std::string& options);
+    coupledMatrix(
+        const flowTerms& flow, const forceResponse& force,
+        const List<labelList>& subdomains, const std::string& options);
 
     //- Four values for each cell. Takes the residuals of momentum and
     //  continuity, and gives the changes of U and of p over its scale.
@@ -56,9 +59,13 @@ private:
 
     sharedNumbering number(const sharedNumbering& model) const;
 
-    void addMomentum(const flowTerms& flow, sparseMatrix::entryList& entries) const;
-    void addPressure(const flowTerms& flow, sparseMatrix::entryList& entries) const;
-    void addForce(const flowTerms& flow, const forceResponse& force, sparseMatrix::entryList& entries) const;
+    void
+    addMomentum(const flowTerms& flow, sparseMatrix::entryList& entries) const;
+    void
+    addPressure(const flowTerms& flow, sparseMatrix::entryList& entries) const;
+    void addForce(
+        const flowTerms& flow, const forceResponse& force,
+        sparseMatrix::entryList& entries) const;
 
     //- Which unknowns stay as they are: those of solids and of empty directions
     List<bool> frozenSlots(const flowTerms& flow) const;

@@ -10,18 +10,35 @@ namespace Foam
 namespace mhd
 {
 
-forceCoupling::forceCoupling(const caseSetup& setup, flowModel& flow, electromagneticModel& model)
-    : setup_(setup), flow_(flow), model_(model), steady_(timeLevels(setup.mesh, "U").steady),
-      explicit_(readChoice(setup.properties, "lorentzForce", {"implicit", "explicit"}, "implicit") == "explicit" && !flow.isFrozen()),
-      method_(readChoice(setup.properties, "coupling", {"automatic", "segregated", "monolithic"}, "automatic"))
+forceCoupling::forceCoupling(
+    const caseSetup& setup, flowModel& flow, electromagneticModel& model)
+    : setup_(setup),
+      flow_(flow),
+      model_(model),
+      steady_(timeLevels(setup.mesh, "U").steady),
+      explicit_(
+          readChoice(
+              setup.properties, "lorentzForce", {"implicit", "explicit"},
+              "implicit")
+              == "explicit"
+          && !flow.isFrozen()),
+      method_(readChoice(
+          setup.properties, "coupling",
+          {"automatic", "segregated", "monolithic"}, "automatic"))
 {
     if (steady_ && !flow.isFrozen() && (explicit_ || method_ == "segregated"))
     {
-        refuse(setup.properties, "A steady run solves flow and current together. Remove the entries 'lorentzForce' and 'coupling', or set ddtSchemes in system/fvSchemes to Euler.");
+        refuse(
+            setup.properties,
+            "A steady run solves flow and current together. Remove the entries "
+            "'lorentzForce' and 'coupling', or set ddtSchemes in "
+            "system/fvSchemes to Euler.");
     }
     if (method_ == "monolithic" && setup.isTwoPhase())
     {
-        refuse(setup.properties, "The entry 'coupling monolithic' is for one phase. Remove it.");
+        refuse(
+            setup.properties,
+            "The entry 'coupling monolithic' is for one phase. Remove it.");
     }
 }
 
@@ -29,12 +46,16 @@ forceCoupling::~forceCoupling() = default;
 
 scalar forceCoupling::stiffness(const scalar step) const
 {
-    return flow_.isFrozen() ? 0 : model_.stiffness(step, flow_.density(), flow_.viscosity());
+    return flow_.isFrozen()
+               ? 0
+               : model_.stiffness(step, flow_.density(), flow_.viscosity());
 }
 
 scalar forceCoupling::explicitLimit(const scalar step) const
 {
-    const scalar limit = model_.stiffnessLimit() * (timeLevels(setup_.mesh, "U").secondOrder ? 2.0 / 3 : 1);
+    const scalar limit =
+        model_.stiffnessLimit()
+        * (timeLevels(setup_.mesh, "U").secondOrder ? 2.0 / 3 : 1);
     if (!explicit_ || stiffness(step) <= limit)
     {
         return GREAT;
@@ -53,7 +74,10 @@ scalar forceCoupling::explicitLimit(const scalar step) const
 stepLimits forceCoupling::limits() const
 {
     stepLimits limits = flow_.limits();
-    limits.longest = 0.8 * min(model_.stepLimit(), explicitLimit(1.5 * setup_.mesh.time().deltaTValue()));
+    limits.longest = 0.8
+                     * min(
+                         model_.stepLimit(),
+                         explicitLimit(1.5 * setup_.mesh.time().deltaTValue()));
     return limits;
 }
 
@@ -61,7 +85,8 @@ monolithicSolver& forceCoupling::monolithic()
 {
     if (!monolithic_)
     {
-        monolithic_ = makeUnique<monolithicSolver>(dynamic_cast<singlePhaseFlow&>(flow_), model_);
+        monolithic_ = makeUnique<monolithicSolver>(
+            dynamic_cast<singlePhaseFlow&>(flow_), model_);
     }
     return *monolithic_;
 }
@@ -69,7 +94,8 @@ monolithicSolver& forceCoupling::monolithic()
 void forceCoupling::iterateSegregated(const scalar stiffness, const bool final)
 {
     volVectorField& U = flow_.U();
-    const auto asScalars = [](const vectorField& field) { return reinterpret_cast<const scalar*>(field.cdata()); };
+    const auto asScalars = [](const vectorField& field)
+    { return reinterpret_cast<const scalar*>(field.cdata()); };
 
     scalar error = 0;
     scalar speed = 0;
@@ -77,7 +103,9 @@ void forceCoupling::iterateSegregated(const scalar stiffness, const bool final)
     const auto pass = [&](const scalarField& guess, scalarField& correction)
     {
         flow_.restore();
-        std::copy(guess.begin(), guess.end(), reinterpret_cast<scalar*>(U.primitiveFieldRef().data()));
+        std::copy(
+            guess.begin(), guess.end(),
+            reinterpret_cast<scalar*>(U.primitiveFieldRef().data()));
         U.correctBoundaryConditions();
         model_.solve(U);
         flow_.solve(model_.force(), final);
@@ -86,18 +114,29 @@ void forceCoupling::iterateSegregated(const scalar stiffness, const bool final)
         correction -= guess;
         error = gMax(mag(correction));
         speed = gMax(mag(U.primitiveField()));
-        return !(error > 1e-2 * gMax(mag(U.primitiveField() - U.oldTime().primitiveField())) + 1e-7 * speed + 1e-14);
+        return !(
+            error
+            > 1e-2
+                      * gMax(mag(
+                          U.primitiveField() - U.oldTime().primitiveField()))
+                  + 1e-7 * speed + 1e-14);
     };
 
     scalarField guess(3 * U.size());
     std::copy_n(asScalars(U), guess.size(), guess.begin());
-    const fixedPointResult outcome = findFixedPoint(guess, pass, label(20 + 15 * Foam::sqrt(stiffness)), 1 / (1 + 0.5 * stiffness));
+    const fixedPointResult outcome = findFixedPoint(
+        guess, pass, label(20 + 15 * Foam::sqrt(stiffness)),
+        1 / (1 + 0.5 * stiffness));
     Info << "coupled: passes " << outcome.evaluations << endl;
 
     // Loose tolerances in fvSolution leave noise that no further pass removes.
     if (!outcome.stopped && error > 1e-3 * speed)
     {
-        refuse("The implicit Lorentz force did not converge in " + std::to_string(outcome.evaluations) + " passes. Tighten the tolerances in system/fvSolution, or shorten 'deltaT' in system/controlDict.");
+        failToConverge(
+            "The implicit Lorentz force did not converge in "
+            + std::to_string(outcome.evaluations)
+            + " passes. Tighten the tolerances in system/fvSolution, or "
+              "shorten 'deltaT' in system/controlDict.");
     }
 }
 
@@ -111,12 +150,19 @@ void forceCoupling::advance()
     const scalar limit = explicitLimit(step);
     if (step > limit)
     {
-        refuse("The entry 'deltaT' in system/controlDict gives a step of " + toText(step) + ", beyond the explicit Lorentz force's limit of " + toText(limit) + ". Shorten it, or set 'lorentzForce implicit' in constant/mhdProperties.");
+        refuse(
+            "The entry 'deltaT' in system/controlDict gives a step of "
+            + toText(step) + ", beyond the explicit Lorentz force's limit of "
+            + toText(limit)
+            + ". Shorten it, or set 'lorentzForce implicit' in "
+              "constant/mhdProperties.");
     }
 
     // Factors are cheap on thin meshes. Elsewhere they take far more memory.
     const scalar stiff = steady_ || explicit_ ? 0 : stiffness(step);
-    const bool together = method_ == "monolithic" || (method_ == "automatic" && !setup_.isTwoPhase() && stiff > (setup_.images.isThin() ? 5 : 100));
+    const bool together = method_ == "monolithic"
+                          || (method_ == "automatic" && !setup_.isTwoPhase()
+                              && stiff > (setup_.images.isThin() ? 5 : 100));
 
     if (flow_.isFrozen())
     {
@@ -136,7 +182,9 @@ void forceCoupling::advance()
         advanceSegregated(stiff);
     }
 
-    converged_ = converged_ && model_.unsteadiness() <= 10 * flow_.controls().steadyTolerance;
+    converged_ =
+        converged_
+        && model_.unsteadiness() <= 10 * flow_.controls().steadyTolerance;
     checkFinite();
 }
 
@@ -145,7 +193,8 @@ void forceCoupling::advanceSegregated(const scalar stiffness)
     const solutionControls& controls = flow_.controls();
     for (label left = controls.nOuterCorrectors - 1;; --left)
     {
-        const vectorField before(left > 0 ? flow_.U().primitiveField() : vectorField());
+        const vectorField before(
+            left > 0 ? flow_.U().primitiveField() : vectorField());
         if (stiffness > 1)
         {
             iterateSegregated(stiffness, left == 0);
@@ -172,12 +221,18 @@ void forceCoupling::advanceSegregated(const scalar stiffness)
 void forceCoupling::checkFinite() const
 {
     // Sums carry a NaN along, where a maximum would drop it.
-    const scalar speed = gSum(mag(flow_.U().primitiveField())) / returnReduce(flow_.U().size(), sumOp<label>());
+    const scalar speed = gSum(mag(flow_.U().primitiveField()))
+                         / returnReduce(flow_.U().size(), sumOp<label>());
     const scalar field = gSum(magSqr(model_.fluxDensity()));
     const scalar speedOfLight = 3e8;
     if (!(speed < speedOfLight) || !(field < 1e200))
     {
-        refuse("The run diverged at time " + compat::timeName(setup_.mesh.time()) + ": " + (speed < speedOfLight ? "B" : "U") + " is out of all bounds. Nothing of this step is written, and earlier results are intact. Shorten 'deltaT' or lower 'maxCo' in system/controlDict.");
+        refuse(
+            "The run diverged at time " + compat::timeName(setup_.mesh.time())
+            + ": " + (speed < speedOfLight ? "B" : "U")
+            + " is out of all bounds. Nothing of this step is written, and "
+              "earlier results are intact. Shorten 'deltaT' or lower 'maxCo' "
+              "in system/controlDict.");
     }
 }
 

@@ -25,7 +25,8 @@ class monolithicSolver;
 class forceCoupling
 {
 public:
-    forceCoupling(const caseSetup& setup, flowModel& flow, electromagneticModel& model);
+    forceCoupling(
+        const caseSetup& setup, flowModel& flow, electromagneticModel& model);
     ~forceCoupling();
 
     bool isSteady() const { return steady_; }

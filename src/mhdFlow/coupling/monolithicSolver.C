@@ -23,7 +23,8 @@ vectorField velocities(const scalarField& state)
     vectorField U(state.size() / 4);
     forAll(U, celli)
     {
-        U[celli] = vector(state[4 * celli], state[4 * celli + 1], state[4 * celli + 2]);
+        U[celli] = vector(
+            state[4 * celli], state[4 * celli + 1], state[4 * celli + 2]);
     }
     return U;
 }
@@ -41,8 +42,14 @@ scalarField interleave(const vectorField& vectors, const scalarField& scalars)
 
 } // namespace
 
-monolithicSolver::monolithicSolver(singlePhaseFlow& flow, electromagneticModel& model)
-    : flow_(flow), model_(model), mesh_(flow.mesh_), resolution_(cellResolution(mesh_)), pressure_(flow.pressure_.faces()), forceToAcceleration_(mesh_.nCells(), tensor::I)
+monolithicSolver::monolithicSolver(
+    singlePhaseFlow& flow, electromagneticModel& model)
+    : flow_(flow),
+      model_(model),
+      mesh_(flow.mesh_),
+      resolution_(cellResolution(mesh_)),
+      pressure_(flow.pressure_.faces()),
+      forceToAcceleration_(mesh_.nCells(), tensor::I)
 {
     for (const singlePhaseFlow::wallFace& wall : flow.walls_)
     {
@@ -53,8 +60,10 @@ monolithicSolver::monolithicSolver(singlePhaseFlow& flow, electromagneticModel& 
 
 scalarField monolithicSolver::pack() const
 {
-    scalarField state(interleave(flow_.U_.primitiveField(), flow_.p_.primitiveField() / pressureScale_));
-    state.append((flow_.drive_.value() & flow_.drive_.direction()) / driveScale_);
+    scalarField state(interleave(
+        flow_.U_.primitiveField(), flow_.p_.primitiveField() / pressureScale_));
+    state.append(
+        (flow_.drive_.value() & flow_.drive_.direction()) / driveScale_);
     return state;
 }
 
@@ -79,14 +88,19 @@ tmp<surfaceScalarField> monolithicSolver::faceMobility() const
     // The field resists motion across it, but not along it.
     const vectorField& B = model_.fluxDensity();
     const scalarField& sigma = flow_.setup_.material.conductivity();
-    volSymmTensorField cells(timeFile(mesh_, "mobility"), mesh_, dimensionedSymmTensor("zero", dimTime, Zero), "extrapolatedCalculated");
+    volSymmTensorField cells(
+        timeFile(mesh_, "mobility"), mesh_,
+        dimensionedSymmTensor("zero", dimTime, Zero), "extrapolatedCalculated");
     symmTensorField& mobility = cells.primitiveFieldRef();
     forAll(mobility, celli)
     {
         const vector& U = flow_.U_[celli];
-        const scalar rate = inertia_ + 0.5 * flow_.nu_ * tr(resolution_[celli]) + 0.5 * Foam::sqrt(mag(U & resolution_[celli] & U)) + ROOTVSMALL;
+        const scalar rate = inertia_ + 0.5 * flow_.nu_ * tr(resolution_[celli])
+                            + 0.5 * Foam::sqrt(mag(U & resolution_[celli] & U))
+                            + ROOTVSMALL;
         const scalar damping = sigma[celli] / flow_.rho_;
-        mobility[celli] = (symmTensor::I + damping / rate * sqr(B[celli])) / (rate + damping * magSqr(B[celli]));
+        mobility[celli] = (symmTensor::I + damping / rate * sqr(B[celli]))
+                          / (rate + damping * magSqr(B[celli]));
     }
     cells.correctBoundaryConditions();
 
@@ -104,48 +118,77 @@ tmp<surfaceScalarField> monolithicSolver::faceMobility() const
     return onFaces;
 }
 
-void monolithicSolver::setFlux(const surfaceScalarField& mobility, const volVectorField& gradient)
+void monolithicSolver::setFlux(
+    const surfaceScalarField& mobility, const volVectorField& gradient)
 {
     // Both gradients are taken along the line between the cells' centres.
-    const surfaceVectorField along(mesh_.Sf() - mesh_.nonOrthCorrectionVectors() * mesh_.magSf());
-    const surfaceScalarField excess(fv::uncorrectedSnGrad<scalar>(mesh_).snGrad(flow_.p_) * mesh_.magSf() - (along & linearInterpolate(gradient)));
-    flow_.phi_ = linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), flow_.U_) - mobility * excess;
+    const surfaceVectorField along(
+        mesh_.Sf() - mesh_.nonOrthCorrectionVectors() * mesh_.magSf());
+    const surfaceScalarField excess(
+        fv::uncorrectedSnGrad<scalar>(mesh_).snGrad(flow_.p_) * mesh_.magSf()
+        - (along & linearInterpolate(gradient)));
+    flow_.phi_ = linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), flow_.U_)
+                 - mobility * excess;
     flow_.solids_.block(flow_.phi_);
     adjustPhi(flow_.phi_, flow_.U_, flow_.p_);
 }
 
-void monolithicSolver::assemble(const fvVectorMatrix& momentum, const surfaceScalarField& mobility)
+void monolithicSolver::assemble(
+    const fvVectorMatrix& momentum, const surfaceScalarField& mobility)
 {
     const faceLinks& faces = pressure_.faces();
-    const surfaceScalarField conductance(mobility * mesh_.magSf() * mesh_.nonOrthDeltaCoeffs());
+    const surfaceScalarField conductance(
+        mobility * mesh_.magSf() * mesh_.nonOrthDeltaCoeffs());
     pressure_.setConductance(scalarField(flatten(conductance), faces.faces()));
 
     const dictionary& settings = flow_.controls_.solver("coupled", false);
     checkKeywords(settings, {"solver", "cellsPerSubdomain", "petscOptions"});
     List<labelList> parts;
-    if (readChoice(settings, "solver", {"direct", "Schwarz"}, faces.images().isThin() ? "direct" : "Schwarz") == "Schwarz")
+    if (readChoice(
+            settings, "solver", {"direct", "Schwarz"},
+            faces.images().isThin() ? "direct" : "Schwarz")
+        == "Schwarz")
     {
-        parts = subdomains(mesh_, model_.fluxDensity(), label(readNumber(settings, "cellsPerSubdomain", dimless, bound::positive, 6000)));
+        parts = subdomains(
+            mesh_, model_.fluxDensity(),
+            label(readNumber(
+                settings, "cellsPerSubdomain", dimless, bound::positive,
+                6000)));
     }
 
     const scalarField& fluid = flow_.setup_.material.fluid();
-    matrix_ = makeUnique<coupledMatrix>(coupledMatrix::flowTerms{momentum, pressure_, fluid, forceToAcceleration_, pressureScale_}, model_.response(faces), parts, settings.lookupOrDefault<string>("petscOptions", ""));
+    matrix_ = makeUnique<coupledMatrix>(
+        coupledMatrix::flowTerms{
+            momentum, pressure_, fluid, forceToAcceleration_, pressureScale_},
+        model_.response(faces), parts,
+        settings.lookupOrDefault<string>("petscOptions", ""));
     assembledInertia_ = inertia_;
 
     if (flow_.drive_.holdsVelocity())
     {
-        const vectorField push(mesh_.cellVolumes() * (forceToAcceleration_ & (driveScale_ * flow_.drive_.direction())));
-        driveResponse_ = solve(interleave(push, scalarField(push.size(), 0.0)), 1e-4);
+        const vectorField push(
+            mesh_.cellVolumes()
+            * (forceToAcceleration_
+               & (driveScale_ * flow_.drive_.direction())));
+        driveResponse_ =
+            solve(interleave(push, scalarField(push.size(), 0.0)), 1e-4);
     }
 }
 
-scalarField monolithicSolver::solve(const scalarField& residual, const scalar relTol)
+scalarField
+monolithicSolver::solve(const scalarField& residual, const scalar relTol)
 {
     linearSolver::result outcome = matrix_->solve(residual, relTol);
     linearIterations_ += outcome.iterations;
     if (!outcome.converged && std::isfinite(gSumMag(residual)))
     {
-        refuse("The coupled linear solve did not converge in " + std::to_string(outcome.iterations) + " iterations. Check the boundary conditions of U and p. Then raise 'cellsPerSubdomain' of solvers/coupled in system/fvSolution, and decompose across the field's lines, not along them.");
+        refuse(
+            "The coupled linear solve did not converge in "
+            + std::to_string(outcome.iterations)
+            + " iterations. Check the boundary conditions of U and p. Then "
+              "raise 'cellsPerSubdomain' of solvers/coupled in "
+              "system/fvSolution, and decompose across the field's lines, not "
+              "along them.");
     }
     return std::move(outcome.solution);
 }
@@ -154,8 +197,12 @@ scalarField monolithicSolver::correction()
 {
     model_.solve(flow_.U_);
     const vectorField acceleration(flow_.acceleration(model_.force()));
-    volVectorField gradient(timeFile(mesh_, "wallGradient"), mesh_, dimensionedVector("zero", dimensionsOf::acceleration, Zero), "extrapolatedCalculated");
-    gradient.primitiveFieldRef() = flow_.pressureGradient(acceleration)().primitiveField();
+    volVectorField gradient(
+        timeFile(mesh_, "wallGradient"), mesh_,
+        dimensionedVector("zero", dimensionsOf::acceleration, Zero),
+        "extrapolatedCalculated");
+    gradient.primitiveFieldRef() =
+        flow_.pressureGradient(acceleration)().primitiveField();
     gradient.correctBoundaryConditions();
 
     const surfaceScalarField mobility(faceMobility());
@@ -166,14 +213,21 @@ scalarField monolithicSolver::correction()
         assemble(momentum(), mobility);
     }
 
-    const vectorField imbalance(acceleration - gradient.primitiveField() - (momentum() & flow_.U_)().primitiveField());
-    scalarField change(solve(interleave(mesh_.cellVolumes() * imbalance, -netOutflow(mesh_, flatten(flow_.phi_))), 1e-2));
+    const vectorField imbalance(
+        acceleration - gradient.primitiveField()
+        - (momentum() & flow_.U_)().primitiveField());
+    scalarField change(solve(
+        interleave(
+            mesh_.cellVolumes() * imbalance,
+            -netOutflow(mesh_, flatten(flow_.phi_))),
+        1e-2));
 
     scalar push = 0;
     const drivingForce& drive = flow_.drive_;
     if (drive.holdsVelocity())
     {
-        push = drive.shortfall(flow_.U_.primitiveField() + velocities(change)) / drive.mean(velocities(driveResponse_));
+        push = drive.shortfall(flow_.U_.primitiveField() + velocities(change))
+               / drive.mean(velocities(driveResponse_));
         change += push * driveResponse_;
     }
     change.append(push);
@@ -186,8 +240,12 @@ bool monolithicSolver::cycle(const scalar tolerance, const scalar ofChange)
     {
         const scalar length = Foam::cbrt(gSum(mesh_.cellVolumes()));
         const materials& material = flow_.setup_.material;
-        const scalar damping = gMax(material.fluid() * material.conductivity() * magSqr(model_.fluxDensity())) / flow_.rho_;
-        const scalar rate = inertia_ + damping + flow_.nu_ / sqr(length) + gMax(mag(flow_.U_.primitiveField())) / length;
+        const scalar damping = gMax(
+                                   material.fluid() * material.conductivity()
+                                   * magSqr(model_.fluxDensity()))
+                               / flow_.rho_;
+        const scalar rate = inertia_ + damping + flow_.nu_ / sqr(length)
+                            + gMax(mag(flow_.U_.primitiveField())) / length;
         pressureScale_ = rate * length;
         driveScale_ = rate * flow_.rho_;
     }
@@ -201,11 +259,18 @@ bool monolithicSolver::cycle(const scalar tolerance, const scalar ofChange)
         change = correction();
         const scalar size = gMax(mag(change));
         error_ = size / (max(gMax(mag(state)), size) + VSMALL);
-        converged = error_ <= tolerance || (ofChange > 0 && size <= ofChange * gMax(mag(flow_.U_.primitiveField() - flow_.U_.oldTime().primitiveField())));
+        converged =
+            error_ <= tolerance
+            || (ofChange > 0
+                && size <= ofChange
+                               * gMax(
+                                   mag(flow_.U_.primitiveField()
+                                       - flow_.U_.oldTime().primitiveField())));
         firstSize = count ? firstSize : size;
         if (inertia_ == 0)
         {
-            Info << "coupled: correction " << error_ << ", linear iterations " << linearIterations_ << endl;
+            Info << "coupled: correction " << error_ << ", linear iterations "
+                 << linearIterations_ << endl;
         }
 
         // With no headway, the matrix is too far from the present flow.
@@ -225,21 +290,28 @@ bool monolithicSolver::cycle(const scalar tolerance, const scalar ofChange)
 void monolithicSolver::solveStep()
 {
     inertia_ = 1 / timeLevels(mesh_, "U").step;
-    if (inertia_ > 1.4 * assembledInertia_ || assembledInertia_ > 1.4 * inertia_ || evaluations_ > 15)
+    if (inertia_ > 1.4 * assembledInertia_ || assembledInertia_ > 1.4 * inertia_
+        || evaluations_ > 15)
     {
         matrix_.reset();
     }
 
     evaluations_ = linearIterations_ = 0;
-    for (label attempt = 1; !cycle(1e-9, 1e-4) && std::isfinite(error_); ++attempt)
+    for (label attempt = 1; !cycle(1e-9, 1e-4) && std::isfinite(error_);
+         ++attempt)
     {
         if (attempt == 20)
         {
-            refuse("The coupled solve of this step did not converge: the correction is still " + toText(error_) + " of the solution. Shorten 'deltaT' in system/controlDict.");
+            refuse(
+                "The coupled solve of this step did not converge: the "
+                "correction is still "
+                + toText(error_)
+                + " of the solution. Shorten 'deltaT' in system/controlDict.");
         }
     }
     flow_.pressure_.setLevel();
-    Info << "coupled: passes " << evaluations_ << ", linear iterations " << linearIterations_ << endl;
+    Info << "coupled: passes " << evaluations_ << ", linear iterations "
+         << linearIterations_ << endl;
 }
 
 bool monolithicSolver::approachSteadyState()

@@ -44,9 +44,11 @@ private:
     tmp<surfaceScalarField> faceMobility() const;
 
     //- Rhie and Chow's flux, which keeps pressure free of checkerboards
-    void setFlux(const surfaceScalarField& mobility, const volVectorField& gradient);
+    void
+    setFlux(const surfaceScalarField& mobility, const volVectorField& gradient);
 
-    void assemble(const fvVectorMatrix& momentum, const surfaceScalarField& mobility);
+    void assemble(
+        const fvVectorMatrix& momentum, const surfaceScalarField& mobility);
 
     scalarField solve(const scalarField& residual, scalar relTol);
 

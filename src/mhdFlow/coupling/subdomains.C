@@ -24,14 +24,20 @@ class bisection
 {
 public:
     bisection(const polyMesh& mesh, const vectorField& B, const label largest)
-        : mesh_(mesh), largest_(largest), coupling_(mesh.nInternalFaces()), part_(mesh.nCells(), -1)
+        : mesh_(mesh),
+          largest_(largest),
+          coupling_(mesh.nInternalFaces()),
+          part_(mesh.nCells(), -1)
     {
         forAll(coupling_, facei)
         {
             const label owner = mesh.faceOwner()[facei];
-            const vector d = mesh.cellCentres()[mesh.faceNeighbour()[facei]] - mesh.cellCentres()[owner];
-            const scalar alongField = sqr(d & B[owner]) / (magSqr(d) * magSqr(B[owner]) + VSMALL);
-            coupling_[facei] = mag(mesh.faceAreas()[facei]) / mag(d) * (1 + 100 * alongField);
+            const vector d = mesh.cellCentres()[mesh.faceNeighbour()[facei]]
+                             - mesh.cellCentres()[owner];
+            const scalar alongField =
+                sqr(d & B[owner]) / (magSqr(d) * magSqr(B[owner]) + VSMALL);
+            coupling_[facei] =
+                mag(mesh.faceAreas()[facei]) / mag(d) * (1 + 100 * alongField);
         }
     }
 
@@ -52,7 +58,8 @@ public:
         DynamicList<label> sides[2];
         for (const label celli : cells)
         {
-            sides[mesh_.cellCentres()[celli][best.axis] > best.position].append(celli);
+            sides[mesh_.cellCentres()[celli][best.axis] > best.position].append(
+                celli);
         }
         split(sides[0], parts);
         split(sides[1], parts);
@@ -61,14 +68,17 @@ public:
 private:
     cut cutAlong(const labelList& cells, const direction axis)
     {
-        const auto coordinate = [&](const label celli) { return mesh_.cellCentres()[celli][axis]; };
+        const auto coordinate = [&](const label celli)
+        { return mesh_.cellCentres()[celli][axis]; };
         scalarField sorted(cells.size());
         std::transform(cells.begin(), cells.end(), sorted.begin(), coordinate);
         std::sort(sorted.begin(), sorted.end());
 
-        // Both sides get whole numbers of parts, and a layer of cells stays whole.
+        // Both sides get whole numbers of parts, and a layer of cells stays
+        // whole.
         const label nParts = (cells.size() + largest_ - 1) / largest_;
-        const label last = label(scalar(cells.size()) * (nParts / 2) / nParts + 0.5) - 1;
+        const label last =
+            label(scalar(cells.size()) * (nParts / 2) / nParts + 0.5) - 1;
         const scalar margin = 1e-9 * mag(mesh_.bounds().span());
         cut result{axis, sorted[last] + margin, 0};
         if (result.position >= sorted.last())
@@ -89,7 +99,11 @@ private:
         {
             for (const label facei : mesh_.cells()[celli])
             {
-                if (part_[celli] != mark_ && mesh_.isInternalFace(facei) && part_[mesh_.faceOwner()[facei] + mesh_.faceNeighbour()[facei] - celli] == mark_)
+                if (part_[celli] != mark_ && mesh_.isInternalFace(facei)
+                    && part_
+                               [mesh_.faceOwner()[facei]
+                                + mesh_.faceNeighbour()[facei] - celli]
+                           == mark_)
                 {
                     result.cost += coupling_[facei];
                 }
@@ -109,7 +123,8 @@ private:
 
 } // namespace
 
-List<labelList> subdomains(const polyMesh& mesh, const vectorField& B, const label largest)
+List<labelList>
+subdomains(const polyMesh& mesh, const vectorField& B, const label largest)
 {
     labelList cells(mesh.nCells());
     std::iota(cells.begin(), cells.end(), 0);

@@ -14,32 +14,38 @@ namespace mhd
 namespace
 {
 
-tmp<volVectorField> readVelocity(const caseSetup& setup)
+volVectorField& readVelocity(const caseSetup& setup)
 {
-    tmp<volVectorField> U = readField<volVectorField>(setup.mesh, "U", dimensionsOf::velocity, "it is the velocity");
+    auto& U = readField<volVectorField>(
+        setup.mesh, "U", dimensionsOf::velocity, "it is the velocity");
     if (setup.material.hasSolids())
     {
-        U.ref().primitiveFieldRef() *= setup.material.fluid();
-        U.ref().correctBoundaryConditions();
+        U.primitiveFieldRef() *= setup.material.fluid();
+        U.correctBoundaryConditions();
     }
     return U;
 }
 
-tmp<surfaceScalarField> readFlux(const volVectorField& U)
+surfaceScalarField& readFlux(const volVectorField& U)
 {
     const fvMesh& mesh = U.mesh();
     if (hasField(mesh, "phi"))
     {
-        return readField<surfaceScalarField>(mesh, "phi", U.dimensions() * dimArea, "");
+        return readField<surfaceScalarField>(
+            mesh, "phi", U.dimensions() * dimArea, "");
     }
-    return tmp<surfaceScalarField>(new surfaceScalarField(timeFile(mesh, "phi", IOobject::NO_READ, IOobject::AUTO_WRITE), linearInterpolate(U) & mesh.Sf()));
+    auto& phi =
+        newField<surfaceScalarField>(mesh, "phi", U.dimensions() * dimArea);
+    phi = linearInterpolate(U) & mesh.Sf();
+    return phi;
 }
 
 } // namespace
 
 std::unique_ptr<flowModel> flowModel::New(caseSetup& setup)
 {
-    if (readChoice(setup.properties, "flow", {"solved", "frozen"}, "solved") == "frozen")
+    if (readChoice(setup.properties, "flow", {"solved", "frozen"}, "solved")
+        == "frozen")
     {
         return makeUnique<frozenFlow>(setup);
     }
@@ -51,7 +57,11 @@ std::unique_ptr<flowModel> flowModel::New(caseSetup& setup)
 }
 
 flowModel::flowModel(caseSetup& setup)
-    : setup_(setup), mesh_(setup.mesh), controls_(mesh_, setup.isTwoPhase()), U_(readVelocity(setup)), phi_(readFlux(U_))
+    : setup_(setup),
+      mesh_(setup.mesh),
+      controls_(mesh_, setup.isTwoPhase()),
+      U_(readVelocity(setup)),
+      phi_(readFlux(U_))
 {
 }
 
@@ -80,7 +90,9 @@ stepLimits flowModel::limits() const
 
 scalar flowModel::kineticEnergy() const
 {
-    return 0.5 * gSum(density() * magSqr(U_.primitiveField()) * mesh_.cellVolumes());
+    return 0.5
+           * gSum(
+               density() * magSqr(U_.primitiveField()) * mesh_.cellVolumes());
 }
 
 } // namespace mhd

@@ -74,8 +74,8 @@ protected:
     caseSetup& setup_;
     const fvMesh& mesh_;
     solutionControls controls_;
-    volVectorField U_;
-    surfaceScalarField phi_;
+    volVectorField& U_;
+    surfaceScalarField& phi_;
 };
 
 } // namespace mhd

@@ -25,7 +25,10 @@ public:
         }
         else
         {
-            density_.setSize(mesh_.nCells(), readNumber(setup.transport, "rho", dimensionsOf::density, bound::positive, 1));
+            density_.setSize(
+                mesh_.nCells(), readNumber(
+                                    setup.transport, "rho",
+                                    dimensionsOf::density, bound::positive, 1));
         }
     }
 

@@ -21,21 +21,32 @@ namespace
 scalar readViscosity(const dictionary& transport)
 {
     readChoice(transport, "transportModel", {"Newtonian"}, "Newtonian");
-    return readNumber(transport, "nu", dimensionsOf::viscosity, bound::notNegative);
+    return readNumber(
+        transport, "nu", dimensionsOf::viscosity, bound::notNegative);
 }
 
 } // namespace
 
 singlePhaseFlow::singlePhaseFlow(caseSetup& setup)
     : solvedFlow(setup, "p", dimensionsOf::kinematicPressure),
-      rho_(readNumber(setup.transport, "rho", dimensionsOf::density, bound::positive)), nu_(readViscosity(setup.transport)),
+      rho_(readNumber(
+          setup.transport, "rho", dimensionsOf::density, bound::positive)),
+      nu_(readViscosity(setup.transport)),
       density_(mesh_.nCells(), rho_),
-      faceViscosity_(timeFile(mesh_, "nuf"), mesh_, dimensionedScalar("nu", dimensionsOf::viscosity, nu_))
+      faceViscosity_(
+          timeFile(mesh_, "nuf"), mesh_,
+          dimensionedScalar("nu", dimensionsOf::viscosity, nu_))
 {
     solids_.setWallViscosity(scalarField(mesh_.nCells(), nu_), faceViscosity_);
 
-    const auto addWall = [this](const label celli, const label facei, const vector& area)
-    { walls_.push_back({celli, area * (mesh_.faceCentres()[facei] - mesh_.cellCentres()[celli]) / mesh_.cellVolumes()[celli]}); };
+    const auto addWall =
+        [this](const label celli, const label facei, const vector& area)
+    {
+        walls_.push_back(
+            {celli,
+             area * (mesh_.faceCentres()[facei] - mesh_.cellCentres()[celli])
+                 / mesh_.cellVolumes()[celli]});
+    };
 
     for (const solidZones::surfaceFace& wall : solids_.surface())
     {
@@ -44,7 +55,10 @@ singlePhaseFlow::singlePhaseFlow(caseSetup& setup)
     for (const fvPatchScalarField& field : p_.boundaryField())
     {
         const fvPatch& patch = field.patch();
-        for (label i = 0; (field.type() == "zeroGradient" || field.type() == "fixedFluxPressure") && i < patch.size(); ++i)
+        for (label i = 0; (field.type() == "zeroGradient"
+                           || field.type() == "fixedFluxPressure")
+                          && i < patch.size();
+             ++i)
         {
             addWall(patch.faceCells()[i], patch.start() + i, patch.Sf()[i]);
         }
@@ -59,8 +73,13 @@ void singlePhaseFlow::beginStep()
 
 tmp<fvVectorMatrix> singlePhaseFlow::momentum() const
 {
-    return fvm::ddt(U_) + schemes_.convection<vector>(phi_, {"div(phi,U)"}, "Gauss linear")().fvmDiv(phi_, U_)
-        - schemes_.laplacian<vector>({"laplacian(nu,U)", "laplacian(nuEff,U)"}).ref().fvmLaplacian(faceViscosity_, U_);
+    return fvm::ddt(U_)
+           + schemes_.convection<vector>(phi_, {"div(phi,U)"}, "Gauss linear")()
+                 .fvmDiv(phi_, U_)
+           - schemes_
+                 .laplacian<vector>({"laplacian(nu,U)", "laplacian(nuEff,U)"})
+                 .ref()
+                 .fvmLaplacian(faceViscosity_, U_);
 }
 
 vectorField singlePhaseFlow::acceleration(const vectorField& force) const
@@ -74,9 +93,11 @@ vectorField singlePhaseFlow::acceleration(const vectorField& force) const
     return result;
 }
 
-tmp<volVectorField> singlePhaseFlow::pressureGradient(const vectorField& acceleration) const
+tmp<volVectorField>
+singlePhaseFlow::pressureGradient(const vectorField& acceleration) const
 {
-    tmp<volVectorField> gradient(new volVectorField(timeFile(mesh_, "pressureGradient"), fvc::grad(p_)));
+    tmp<volVectorField> gradient(
+        new volVectorField(timeFile(mesh_, "pressureGradient"), fvc::grad(p_)));
     solids_.confineGradient(p_, gradient.ref());
     vectorField& values = gradient.ref().primitiveFieldRef();
     for (const wallFace& wall : walls_)
@@ -99,7 +120,9 @@ void singlePhaseFlow::solve(const vectorField& force, const bool final)
     }
 
     const scalarField lastPressure(p_.primitiveField());
-    volScalarField mobility(timeFile(mesh_, "rAU"), mesh_, dimensionedScalar("step", dimTime, timeLevels(mesh_, "U").step));
+    volScalarField mobility(
+        timeFile(mesh_, "rAU"), mesh_,
+        dimensionedScalar("step", dimTime, timeLevels(mesh_, "U").step));
     if (!controls_.isSmac())
     {
         mobility = 1 / equation().A();
@@ -107,7 +130,10 @@ void singlePhaseFlow::solve(const vectorField& force, const bool final)
     for (label left = controls_.nCorrectors - 1; left >= 0; --left)
     {
         const scalarField& rAU = mobility.primitiveField();
-        const vectorField unforced(controls_.isSmac() ? U_.primitiveField() + rAU * (gradient - forcing) : rAU * equation().H()().primitiveField());
+        const vectorField unforced(
+            controls_.isSmac()
+                ? U_.primitiveField() + rAU * (gradient - forcing)
+                : rAU * equation().H()().primitiveField());
         project(mobility, unforced, left == 0, forcing, gradient);
     }
 
@@ -115,24 +141,33 @@ void singlePhaseFlow::solve(const vectorField& force, const bool final)
     pressure_.setLevel();
 }
 
-void singlePhaseFlow::project(const volScalarField& mobility, const vectorField& unforced, const bool final, vectorField& acceleration, vectorField& gradient)
+void singlePhaseFlow::project(
+    const volScalarField& mobility, const vectorField& unforced,
+    const bool final, vectorField& acceleration, vectorField& gradient)
 {
     const scalarField rAU(mobility.primitiveField() * setup_.material.fluid());
     if (drive_.holdsVelocity())
     {
-        const scalar lack = drive_.shortfall(unforced + rAU * (acceleration - gradient));
-        const vector change = drive_.direction() * lack / drive_.mean(rAU * drive_.direction());
+        const scalar lack =
+            drive_.shortfall(unforced + rAU * (acceleration - gradient));
+        const vector change =
+            drive_.direction() * lack / drive_.mean(rAU * drive_.direction());
         drive_.set(drive_.value() + rho_ * change);
         acceleration += setup_.material.fluid() * change;
     }
 
-    tmp<volVectorField> predicted(new volVectorField(timeFile(mesh_, "HbyA"), mesh_, dimensionedVector("zero", U_.dimensions(), Zero), "extrapolatedCalculated"));
-    predicted.ref().primitiveFieldRef() = setup_.material.fluid() * unforced + rAU * acceleration;
+    tmp<volVectorField> predicted(new volVectorField(
+        timeFile(mesh_, "HbyA"), mesh_,
+        dimensionedVector("zero", U_.dimensions(), Zero),
+        "extrapolatedCalculated"));
+    predicted.ref().primitiveFieldRef() =
+        setup_.material.fluid() * unforced + rAU * acceleration;
     predicted.ref().correctBoundaryConditions();
     const volVectorField HbyA(constrainHbyA(predicted, U_, p_));
 
     surfaceScalarField faceMobility("rAUf", linearInterpolate(mobility));
-    surfaceScalarField flux("phiHbyA", linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), HbyA));
+    surfaceScalarField flux(
+        "phiHbyA", linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), HbyA));
     if (!controls_.isSmac())
     {
         flux += faceMobility * fvc::ddtCorr(U_, phi_);

@@ -54,7 +54,9 @@ private:
 
     //- Project a velocity that lacks the pressure gradient. Updates that
     //  gradient and, if a mean velocity is held, the acceleration.
-    void project(const volScalarField& mobility, const vectorField& unforced, bool final, vectorField& acceleration, vectorField& gradient);
+    void project(
+        const volScalarField& mobility, const vectorField& unforced, bool final,
+        vectorField& acceleration, vectorField& gradient);
 
     const scalar rho_;
     const scalar nu_;

@@ -19,18 +19,27 @@ void checkModels(const fvMesh& mesh)
     for (const char* name : {"turbulenceProperties", "momentumTransport"})
     {
         const dictionary dict = readConstant(mesh, name);
-        if (dict.lookupOrDefault<word>("simulationType", "laminar") != "laminar")
+        if (dict.lookupOrDefault<word>("simulationType", "laminar")
+            != "laminar")
         {
-            refuse(dict, "Turbulence models are not available. Set 'simulationType' to laminar.");
+            refuse(
+                dict, "Turbulence models are not available. Set "
+                      "'simulationType' to laminar.");
         }
     }
-    for (const char* name : {"fvOptions", "fvModels", "fvConstraints", "MRFProperties"})
+    for (const char* name :
+         {"fvOptions", "fvModels", "fvConstraints", "MRFProperties"})
     {
-        for (const fileName& folder : {mesh.time().caseConstant(), mesh.time().caseSystem()})
+        for (const fileName& folder :
+             {mesh.time().caseConstant(), mesh.time().caseSystem()})
         {
             if (isFile(mesh.time().path() / folder / name))
             {
-                refuse("The file " + std::string(name) + " is not supported. Remove it. To drive a periodic duct, use 'pressureGradient' or 'meanVelocity' in constant/mhdProperties.");
+                refuse(
+                    "The file " + std::string(name)
+                    + " is not supported. Remove it. To drive a periodic duct, "
+                      "use 'pressureGradient' or 'meanVelocity' in "
+                      "constant/mhdProperties.");
             }
         }
     }
@@ -38,9 +47,18 @@ void checkModels(const fvMesh& mesh)
 
 } // namespace
 
-solvedFlow::solvedFlow(caseSetup& setup, const word& pressureName, const dimensionSet& pressureDimensions)
-    : flowModel(setup), p_(readField<volScalarField>(mesh_, pressureName, pressureDimensions, "it is the pressure, which only 'flow frozen' does without")),
-      schemes_(mesh_), solids_(setup), pressure_(setup, controls_, schemes_, solids_, p_), drive_(setup), savedDrive_(Zero)
+solvedFlow::solvedFlow(
+    caseSetup& setup, const word& pressureName,
+    const dimensionSet& pressureDimensions)
+    : flowModel(setup),
+      p_(readField<volScalarField>(
+          mesh_, pressureName, pressureDimensions,
+          "it is the pressure, which only 'flow frozen' does without")),
+      schemes_(mesh_),
+      solids_(setup),
+      pressure_(setup, controls_, schemes_, solids_, p_),
+      drive_(setup),
+      savedDrive_(Zero)
 {
     checkModels(mesh_);
     solids_.block(phi_);
@@ -78,7 +96,8 @@ void solvedFlow::extrapolate(const bool flux)
     if (ratio > 0)
     {
         vectorField& velocity = U_.primitiveFieldRef();
-        velocity += ratio * (velocity - U_.oldTime().oldTime().primitiveField());
+        velocity +=
+            ratio * (velocity - U_.oldTime().oldTime().primitiveField());
         if (flux)
         {
             phi_ += ratio * (phi_ - phi_.oldTime().oldTime());
@@ -97,7 +116,8 @@ void solvedFlow::constrain(fvVectorMatrix& momentum, const bool final) const
     solids_.constrain(momentum);
 }
 
-void solvedFlow::predictVelocity(const fvVectorMatrix& momentum, const vectorField& source, const bool final)
+void solvedFlow::predictVelocity(
+    const fvVectorMatrix& momentum, const vectorField& source, const bool final)
 {
     fvVectorMatrix equation(momentum);
     equation.source() += setup_.material.fluid() * mesh_.cellVolumes() * source;
@@ -127,7 +147,8 @@ void solvedFlow::relaxPressure(const scalarField& last, const bool final)
 
 void solvedFlow::report() const
 {
-    Info << "flow: pressure iterations " << pressure_.takeIterations() << ", div U " << relativeDivergence(mesh_, flatten(phi_));
+    Info << "flow: pressure iterations " << pressure_.takeIterations()
+         << ", div U " << relativeDivergence(mesh_, flatten(phi_));
     if (drive_.holdsVelocity())
     {
         Info << ", pressure gradient " << -drive_.value();
@@ -137,8 +158,12 @@ void solvedFlow::report() const
 
 scalar solvedFlow::dissipation() const
 {
-    const tensorField gradient(fv::gaussGrad<vector>(mesh_).calcGrad(U_, "grad(U)")().primitiveField());
-    return gSum(2 * dynamicViscosity() * magSqr(symm(gradient)) * setup_.material.fluid() * mesh_.cellVolumes());
+    const tensorField gradient(fv::gaussGrad<vector>(mesh_)
+                                   .calcGrad(U_, "grad(U)")()
+                                   .primitiveField());
+    return gSum(
+        2 * dynamicViscosity() * magSqr(symm(gradient))
+        * setup_.material.fluid() * mesh_.cellVolumes());
 }
 
 } // namespace mhd

@@ -23,7 +23,9 @@ public:
     scalar dissipation() const override;
 
 protected:
-    solvedFlow(caseSetup& setup, const word& pressureName, const dimensionSet& pressureDimensions);
+    solvedFlow(
+        caseSetup& setup, const word& pressureName,
+        const dimensionSet& pressureDimensions);
 
     //- Dynamic viscosity in each cell, Pa s
     virtual scalarField dynamicViscosity() const = 0;
@@ -35,12 +37,13 @@ protected:
     void constrain(fvVectorMatrix& momentum, bool final) const;
 
     //- Solve for U, with a further source per volume
-    void predictVelocity(const fvVectorMatrix& momentum, const vectorField& source, bool final);
+    void predictVelocity(
+        const fvVectorMatrix& momentum, const vectorField& source, bool final);
 
     //- Blend a new pressure with the last, if fvSolution states a factor
     void relaxPressure(const scalarField& last, bool final);
 
-    volScalarField p_;
+    volScalarField& p_;
     const discretisation schemes_;
     const solidZones solids_;
     pressureSolver pressure_;

@@ -20,36 +20,59 @@ namespace mhd
 {
 
 twoPhaseFlow::twoPhaseFlow(caseSetup& setup)
-    : solvedFlow(setup, "p_rgh", dimensionsOf::pressure), phases_(setup), transport_(setup, schemes_, solids_, phases_.alpha(), U_, phi_),
-      massFlux_(timeFile(mesh_, "rhoPhi"), linearInterpolate(phases_.density()) * phi_),
-      totalPressure_(newField<volScalarField>(mesh_, "p", dimensionsOf::pressure)),
+    : solvedFlow(setup, "p_rgh", dimensionsOf::pressure),
+      phases_(setup),
+      transport_(setup, schemes_, solids_, phases_.alpha(), U_, phi_),
+      massFlux_(
+          timeFile(mesh_, "rhoPhi"),
+          linearInterpolate(phases_.density()) * phi_),
+      totalPressure_(
+          newField<volScalarField>(mesh_, "p", dimensionsOf::pressure)),
       periodicGravity_(Zero),
-      gh_(timeFile(mesh_, "gh"), mesh_, dimensionedScalar("gh", dimensionsOf::kinematicPressure, 0)),
-      ghFaces_(timeFile(mesh_, "ghf"), mesh_, dimensionedScalar("gh", dimensionsOf::kinematicPressure, 0)),
+      gh_(timeFile(mesh_, "gh"), mesh_,
+          dimensionedScalar("gh", dimensionsOf::kinematicPressure, 0)),
+      ghFaces_(
+          timeFile(mesh_, "ghf"), mesh_,
+          dimensionedScalar("gh", dimensionsOf::kinematicPressure, 0)),
       inverseArea_(mesh_.nCells(), Zero)
 {
     if (timeLevels(mesh_, "U").steady)
     {
-        refuse("A free surface has no steady solver. Set ddtSchemes in system/fvSchemes to Euler.");
+        refuse("A free surface has no steady solver. Set ddtSchemes in "
+               "system/fvSchemes to Euler.");
     }
     if (drive_.holdsVelocity())
     {
-        refuse(setup.properties, "The entry 'meanVelocity' is for one phase. Use 'pressureGradient', or tilt gravity along the periodic direction.");
+        refuse(
+            setup.properties, "The entry 'meanVelocity' is for one phase. Use "
+                              "'pressureGradient', or tilt gravity along the "
+                              "periodic direction.");
     }
     if (!hasConstant(mesh_, "g"))
     {
-        refuse("The file constant/g is missing. Add it, with the entry\n    value (0 -9.81 0);");
+        refuse("The file constant/g is missing. Add it, with the entry\n    "
+               "value (0 -9.81 0);");
     }
 
     // Patch types such as prghPressure look these up by name.
-    const vector g = readVector(readConstant(mesh_, "g"), "value", dimensionsOf::acceleration);
-    const scalar hRef = readNumber(readConstant(mesh_, "hRef"), "value", dimensionsOf::length, bound::none, 0);
-    regIOobject::store(new uniformDimensionedVectorField(IOobject("g", mesh_.time().constant(), mesh_), dimensionedVector("g", dimensionsOf::acceleration, g)));
-    regIOobject::store(new uniformDimensionedScalarField(IOobject("hRef", mesh_.time().constant(), mesh_), dimensionedScalar("hRef", dimLength, hRef)));
+    const vector g = readVector(
+        readConstant(mesh_, "g"), "value", dimensionsOf::acceleration);
+    const scalar hRef = readNumber(
+        readConstant(mesh_, "hRef"), "value", dimensionsOf::length, bound::none,
+        0);
+    regIOobject::store(new uniformDimensionedVectorField(
+        IOobject("g", mesh_.time().constant(), mesh_),
+        dimensionedVector("g", dimensionsOf::acceleration, g)));
+    regIOobject::store(new uniformDimensionedScalarField(
+        IOobject("hRef", mesh_.time().constant(), mesh_),
+        dimensionedScalar("hRef", dimLength, hRef)));
 
     periodicGravity_ = setup.images.periodicDirections() & g;
-    const dimensionedVector bounded("g", dimensionsOf::acceleration, g - periodicGravity_);
-    const dimensionedScalar level("level", gh_.dimensions(), mag(g) > 0 ? (g & cmptMag(g)) / mag(g) * hRef : 0);
+    const dimensionedVector bounded(
+        "g", dimensionsOf::acceleration, g - periodicGravity_);
+    const dimensionedScalar level(
+        "level", gh_.dimensions(),
+        mag(g) > 0 ? (g & cmptMag(g)) / mag(g) * hRef : 0);
     gh_ = (bounded & mesh_.C()) - level;
     ghFaces_ = (bounded & mesh_.Cf()) - level;
 
@@ -58,7 +81,8 @@ twoPhaseFlow::twoPhaseFlow(caseSetup& setup)
         tensor sum(Zero);
         for (const label facei : mesh_.cells()[celli])
         {
-            sum += mesh_.faceAreas()[facei] * mesh_.faceAreas()[facei] / mag(mesh_.faceAreas()[facei]);
+            sum += mesh_.faceAreas()[facei] * mesh_.faceAreas()[facei]
+                   / mag(mesh_.faceAreas()[facei]);
         }
         inverseArea_[celli] = inv(sum / tr(sum)) / tr(sum);
     }
@@ -69,11 +93,14 @@ twoPhaseFlow::twoPhaseFlow(caseSetup& setup)
         List<bool> free(mesh_.nFaces(), false);
         for (const fvPatchScalarField& field : p_.boundaryField())
         {
-            std::fill_n(free.begin() + field.patch().start(), field.size(), field.fixesValue());
+            std::fill_n(
+                free.begin() + field.patch().start(), field.size(),
+                field.fixesValue());
         }
         adjustPhi(phi_, U_, p_);
         scalarField flux(flatten(phi_));
-        makeSolenoidal("U", setup.images, free, List<bool>(free.size(), false), flux);
+        makeSolenoidal(
+            "U", setup.images, free, List<bool>(free.size(), false), flux);
         assignFaces(phi_, flux);
     }
 }
@@ -87,8 +114,10 @@ void twoPhaseFlow::beginStep()
 void twoPhaseFlow::advect()
 {
     const tmp<surfaceScalarField> firstPhase = transport_.advance();
-    const dimensionedScalar first("rho", dimensionsOf::density, phases_.density(0));
-    const dimensionedScalar second("rho", dimensionsOf::density, phases_.density(1));
+    const dimensionedScalar first(
+        "rho", dimensionsOf::density, phases_.density(0));
+    const dimensionedScalar second(
+        "rho", dimensionsOf::density, phases_.density(1));
     massFlux_ = (first - second) * firstPhase() + second * phi_;
     phases_.update();
 }
@@ -102,9 +131,15 @@ tmp<fvVectorMatrix> twoPhaseFlow::momentum() const
 
     const volTensorField transposed(mu * dev2(T(fvc::grad(U_))));
     return fvm::ddt(phases_.density(), U_)
-        + schemes_.convection<vector>(massFlux_, {"div(rhoPhi,U)", "div(rho*phi,U)"}, "Gauss linearUpwind grad(U)")().fvmDiv(massFlux_, U_)
-        - schemes_.laplacian<vector>(terms).ref().fvmLaplacian(faceViscosity, U_)
-        - fvc::surfaceIntegrate(linear<tensor>(mesh_).dotInterpolate(mesh_.Sf(), transposed));
+           + schemes_
+                 .convection<vector>(
+                     massFlux_, {"div(rhoPhi,U)", "div(rho*phi,U)"},
+                     "Gauss linearUpwind grad(U)")()
+                 .fvmDiv(massFlux_, U_)
+           - schemes_.laplacian<vector>(terms).ref().fvmLaplacian(
+               faceViscosity, U_)
+           - fvc::surfaceIntegrate(
+               linear<tensor>(mesh_).dotInterpolate(mesh_.Sf(), transposed));
 }
 
 tmp<surfaceScalarField> twoPhaseFlow::faceForce(const vectorField& force) const
@@ -112,21 +147,30 @@ tmp<surfaceScalarField> twoPhaseFlow::faceForce(const vectorField& force) const
     // Accelerations are interpolated, not forces: half of the metal's force on
     // a face of the gas would throw the gas about.
     const volScalarField& rho = phases_.density();
-    volVectorField acceleration(timeFile(mesh_, "bodyAcceleration"), mesh_, dimensionedVector("zero", dimensionsOf::acceleration, Zero), "extrapolatedCalculated");
-    acceleration.primitiveFieldRef() = (force + drive_.value()) / rho.primitiveField() + periodicGravity_;
+    volVectorField acceleration(
+        timeFile(mesh_, "bodyAcceleration"), mesh_,
+        dimensionedVector("zero", dimensionsOf::acceleration, Zero),
+        "extrapolatedCalculated");
+    acceleration.primitiveFieldRef() =
+        (force + drive_.value()) / rho.primitiveField() + periodicGravity_;
     acceleration.correctBoundaryConditions();
-    surfaceScalarField body(linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), acceleration) / linearInterpolate(1 / rho));
+    surfaceScalarField body(
+        linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), acceleration)
+        / linearInterpolate(1 / rho));
 
     // Where no pressure is set, the wall takes the normal force.
     forAll(p_.boundaryField(), patchi)
     {
-        if (!p_.boundaryField()[patchi].coupled() && !p_.boundaryField()[patchi].fixesValue())
+        if (!p_.boundaryField()[patchi].coupled()
+            && !p_.boundaryField()[patchi].fixesValue())
         {
             body.boundaryFieldRef()[patchi] == 0;
         }
     }
 
-    tmp<surfaceScalarField> total(body + (transport_.tension() - ghFaces_ * fvc::snGrad(rho)) * mesh_.magSf());
+    tmp<surfaceScalarField> total(
+        body
+        + (transport_.tension() - ghFaces_ * fvc::snGrad(rho)) * mesh_.magSf());
     solids_.block(total.ref());
     return total;
 }
@@ -157,7 +201,9 @@ void twoPhaseFlow::solve(const vectorField& force, const bool final)
     const surfaceScalarField forcing(faceForce(force));
     if (controls_.momentumPredictor)
     {
-        predictVelocity(equation(), inCells(forcing - fvc::snGrad(p_) * mesh_.magSf()), final);
+        predictVelocity(
+            equation(), inCells(forcing - fvc::snGrad(p_) * mesh_.magSf()),
+            final);
     }
 
     const scalarField lastPressure(p_.primitiveField());
@@ -165,12 +211,17 @@ void twoPhaseFlow::solve(const vectorField& force, const bool final)
     const surfaceScalarField faceMobility("rAUf", linearInterpolate(mobility));
     surfaceScalarField openMobility("rAUfOpen", faceMobility);
     solids_.block(openMobility);
-    const surfaceScalarField inertia(linearInterpolate(phases_.density() * mobility) * fvc::ddtCorr(U_, phi_));
+    const surfaceScalarField inertia(
+        linearInterpolate(phases_.density() * mobility)
+        * fvc::ddtCorr(U_, phi_));
 
     for (label left = controls_.nCorrectors - 1; left >= 0; --left)
     {
-        const volVectorField HbyA(constrainHbyA(mobility * equation().H(), U_, p_));
-        surfaceScalarField unforced("phiHbyA", linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), HbyA) + inertia);
+        const volVectorField HbyA(
+            constrainHbyA(mobility * equation().H(), U_, p_));
+        surfaceScalarField unforced(
+            "phiHbyA",
+            linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), HbyA) + inertia);
         solids_.block(unforced);
         adjustPhi(unforced, U_, p_);
 
@@ -178,7 +229,11 @@ void twoPhaseFlow::solve(const vectorField& force, const bool final)
         constrainPressure(p_, U_, predicted, faceMobility);
         pressure_.solve(openMobility, predicted, left == 0, phi_);
 
-        U_.primitiveFieldRef() = setup_.material.fluid() * (HbyA.primitiveField() + mobility.primitiveField() * inCells((phi_ - unforced) / faceMobility));
+        U_.primitiveFieldRef() =
+            setup_.material.fluid()
+            * (HbyA.primitiveField()
+               + mobility.primitiveField()
+                     * inCells((phi_ - unforced) / faceMobility));
         U_.correctBoundaryConditions();
     }
 
@@ -195,14 +250,18 @@ void twoPhaseFlow::report() const
 {
     solvedFlow::report();
     const scalarField& alpha = phases_.alpha().primitiveField();
-    Info << phases_.alpha().name() << ": volume " << gSumProd(alpha, mesh_.cellVolumes()) << ", from " << gMin(alpha) << " to " << gMax(alpha) << endl;
+    Info << phases_.alpha().name() << ": volume "
+         << gSumProd(alpha, mesh_.cellVolumes()) << ", from " << gMin(alpha)
+         << " to " << gMax(alpha) << endl;
 }
 
 stepLimits twoPhaseFlow::limits() const
 {
     const scalarField rate(courantRate());
     const scalarField& alpha = phases_.alpha().primitiveField();
-    return {gMax(rate), gMax(rate * pos0(alpha - 0.01) * pos0(0.99 - alpha)), GREAT};
+    return {
+        gMax(rate), gMax(rate * pos0(alpha - 0.01) * pos0(0.99 - alpha)),
+        GREAT};
 }
 
 } // namespace mhd

@@ -24,7 +24,10 @@ class twoPhaseFlow : public solvedFlow
 public:
     explicit twoPhaseFlow(caseSetup& setup);
 
-    const scalarField& density() const override { return phases_.density().primitiveField(); }
+    const scalarField& density() const override
+    {
+        return phases_.density().primitiveField();
+    }
     scalar viscosity() const override { return phases_.metalViscosity(); }
 
     void beginStep() override;
@@ -35,7 +38,10 @@ public:
     stepLimits limits() const override;
 
 private:
-    scalarField dynamicViscosity() const override { return phases_.viscosity()().primitiveField(); }
+    scalarField dynamicViscosity() const override
+    {
+        return phases_.viscosity()().primitiveField();
+    }
 
     tmp<fvVectorMatrix> momentum() const;
 
@@ -48,7 +54,7 @@ private:
     twoPhases phases_;
     phaseTransport transport_;
     surfaceScalarField massFlux_;
-    volScalarField totalPressure_;
+    volScalarField& totalPressure_;
 
     //- Gravity along the mesh's periodic directions, which no p_rgh can hold
     vector periodicGravity_;

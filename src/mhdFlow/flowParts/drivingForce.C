@@ -9,33 +9,46 @@ namespace Foam
 namespace mhd
 {
 
-drivingForce::drivingForce(caseSetup& setup) : setup_(setup), holdsVelocity_(setup.properties.found("meanVelocity"))
+drivingForce::drivingForce(caseSetup& setup)
+    : setup_(setup),
+      holdsVelocity_(setup.properties.found("meanVelocity"))
 {
     const dictionary& dict = setup.properties;
     if (dict.found("pressureGradient"))
     {
         if (holdsVelocity_)
         {
-            refuse(dict, "The entries 'pressureGradient' and 'meanVelocity' both drive the flow. Keep one.");
+            refuse(
+                dict, "The entries 'pressureGradient' and 'meanVelocity' both "
+                      "drive the flow. Keep one.");
         }
-        value_ = -readVector(dict, "pressureGradient", dimensionsOf::forceDensity);
+        value_ =
+            -readVector(dict, "pressureGradient", dimensionsOf::forceDensity);
     }
     if (holdsVelocity_)
     {
-        const vector velocity = readVector(dict, "meanVelocity", dimensionsOf::velocity);
+        const vector velocity =
+            readVector(dict, "meanVelocity", dimensionsOf::velocity);
         speed_ = mag(velocity);
-        if (speed_ == 0 || mag(setup.images.periodicDirections() & velocity) < 1e-3 * speed_)
+        if (speed_ == 0
+            || mag(setup.images.periodicDirections() & velocity)
+                   < 1e-3 * speed_)
         {
-            refuse(dict, "The entry 'meanVelocity' must point along a periodic direction of the mesh. Add cyclic patches, or drive the flow by an inlet.");
+            refuse(
+                dict, "The entry 'meanVelocity' must point along a periodic "
+                      "direction of the mesh. Add cyclic patches, or drive the "
+                      "flow by an inlet.");
         }
         direction_ = velocity / speed_;
-        value_ = -direction_ * (direction_ & setup.state.get("pressureGradient"));
+        value_ =
+            -direction_ * (direction_ & setup.state.get("pressureGradient"));
     }
 }
 
 scalar drivingForce::mean(const vectorField& field) const
 {
-    const scalarField volume(setup_.material.fluid() * setup_.mesh.cellVolumes());
+    const scalarField volume(
+        setup_.material.fluid() * setup_.mesh.cellVolumes());
     return gSumProd(volume, scalarField(field & direction_)) / gSum(volume);
 }
 

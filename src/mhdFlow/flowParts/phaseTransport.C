@@ -12,12 +12,21 @@ namespace Foam
 namespace mhd
 {
 
-phaseTransport::phaseTransport(const caseSetup& setup, const discretisation& schemes, const solidZones& solids, volScalarField& alpha, const volVectorField& U, const surfaceScalarField& phi)
-    : schemes_(schemes), solids_(solids), alpha_(alpha), U_(U), phi_(phi)
+phaseTransport::phaseTransport(
+    const caseSetup& setup, const discretisation& schemes,
+    const solidZones& solids, volScalarField& alpha, const volVectorField& U,
+    const surfaceScalarField& phi)
+    : schemes_(schemes),
+      solids_(solids),
+      alpha_(alpha),
+      U_(U),
+      phi_(phi)
 {
     if (!setup.transport.isDict("sigma"))
     {
-        readNumber(setup.transport, "sigma", dimensionsOf::pressure * dimLength, bound::notNegative);
+        readNumber(
+            setup.transport, "sigma", dimensionsOf::pressure * dimLength,
+            bound::notNegative);
     }
     compat::setFluxRequired(setup.mesh, alpha.name());
     controls();
@@ -67,20 +76,30 @@ void phaseTransport::followInterface()
     alpha_.correctBoundaryConditions();
 }
 
-tmp<surfaceScalarField> phaseTransport::sharpFlux(const surfaceScalarField& compression) const
+tmp<surfaceScalarField>
+phaseTransport::sharpFlux(const surfaceScalarField& compression) const
 {
-    const auto carried = [this](const surfaceScalarField& flux, const volScalarField& field, const word& term, const char* byDefault)
-    { return schemes_.convection<scalar>(flux, {term}, byDefault)().flux(flux, field); };
+    const auto carried = [this](
+                             const surfaceScalarField& flux,
+                             const volScalarField& field, const word& term,
+                             const char* byDefault)
+    {
+        return schemes_.convection<scalar>(flux, {term}, byDefault)().flux(
+            flux, field);
+    };
 
     // The first phase moves along the normal into the room that the second
     // leaves by moving against it.
     const surfaceScalarField against(-compression * interface_->normalFlux());
     const volScalarField second("secondPhase", 1 - alpha_);
-    const surfaceScalarField room(-carried(against, second, "div(phirb,alpha)", "Gauss linear"));
-    return carried(phi_, alpha_, "div(phi,alpha)", "Gauss vanLeer") + carried(room, alpha_, "div(phirb,alpha)", "Gauss linear");
+    const surfaceScalarField room(
+        -carried(against, second, "div(phirb,alpha)", "Gauss linear"));
+    return carried(phi_, alpha_, "div(phi,alpha)", "Gauss vanLeer")
+           + carried(room, alpha_, "div(phirb,alpha)", "Gauss linear");
 }
 
-tmp<surfaceScalarField> phaseTransport::stepExplicitly(const surfaceScalarField& compression, const label nCorrectors)
+tmp<surfaceScalarField> phaseTransport::stepExplicitly(
+    const surfaceScalarField& compression, const label nCorrectors)
 {
     tmp<surfaceScalarField> flux;
     for (label i = 0; i < nCorrectors; ++i)
@@ -92,17 +111,24 @@ tmp<surfaceScalarField> phaseTransport::stepExplicitly(const surfaceScalarField&
     return flux;
 }
 
-tmp<surfaceScalarField> phaseTransport::stepImplicitly(const surfaceScalarField& compression, const label nCorrectors)
+tmp<surfaceScalarField> phaseTransport::stepImplicitly(
+    const surfaceScalarField& compression, const label nCorrectors)
 {
     const fvMesh& mesh = alpha_.mesh();
-    fvScalarMatrix upwindStep(fv::EulerDdtScheme<scalar>(mesh).fvmDdt(alpha_) + schemes_.convection<scalar>(phi_, "Gauss upwind")().fvmDiv(phi_, alpha_));
+    fvScalarMatrix upwindStep(
+        fv::EulerDdtScheme<scalar>(mesh).fvmDdt(alpha_)
+        + schemes_.convection<scalar>(phi_, "Gauss upwind")().fvmDiv(
+            phi_, alpha_));
     upwindStep.solve(controls());
     tmp<surfaceScalarField> flux = upwindStep.flux();
 
     // Taking alpha from the flux conserves it whatever the solver's tolerance.
     const auto follow = [&]
     {
-        alpha_.primitiveFieldRef() = alpha_.oldTime().primitiveField() - mesh.time().deltaTValue() * netOutflow(mesh, flatten(flux())) / mesh.cellVolumes();
+        alpha_.primitiveFieldRef() = alpha_.oldTime().primitiveField()
+                                     - mesh.time().deltaTValue()
+                                           * netOutflow(mesh, flatten(flux()))
+                                           / mesh.cellVolumes();
         alpha_.correctBoundaryConditions();
         followInterface();
     };
@@ -126,12 +152,17 @@ tmp<surfaceScalarField> phaseTransport::advance()
     const fvMesh& mesh = alpha_.mesh();
     const dictionary& dict = controls();
     const auto count = [&dict](const word& keyword, const word& otherKeyword)
-    { return label(readNumber(dict, dict.found(keyword) ? keyword : otherKeyword, dimless, bound::positive, 1)); };
+    {
+        return label(readNumber(
+            dict, dict.found(keyword) ? keyword : otherKeyword, dimless,
+            bound::positive, 1));
+    };
     const label nCorrectors = count("nAlphaCorr", "nCorrectors");
     const label nCycles = count("nAlphaSubCycles", "nSubCycles");
     const bool implicit = dict.lookupOrDefault<Switch>("MULESCorr", false);
 
-    const scalar isotropic = readNumber(dict, "icAlpha", dimless, bound::notNegative, 0);
+    const scalar isotropic =
+        readNumber(dict, "icAlpha", dimless, bound::notNegative, 0);
     surfaceScalarField compression(mag(phi_ / mesh.magSf()));
     if (isotropic > 0)
     {
@@ -147,7 +178,11 @@ tmp<surfaceScalarField> phaseTransport::advance()
     }
     solids_.block(compression);
 
-    const auto step = [&] { return implicit ? stepImplicitly(compression, nCorrectors) : stepExplicitly(compression, nCorrectors); };
+    const auto step = [&]
+    {
+        return implicit ? stepImplicitly(compression, nCorrectors)
+                        : stepExplicitly(compression, nCorrectors);
+    };
     if (nCycles == 1)
     {
         return step();

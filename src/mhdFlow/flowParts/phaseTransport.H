@@ -21,7 +21,10 @@ namespace mhd
 class phaseTransport
 {
 public:
-    phaseTransport(const caseSetup& setup, const discretisation& schemes, const solidZones& solids, volScalarField& alpha, const volVectorField& U, const surfaceScalarField& phi);
+    phaseTransport(
+        const caseSetup& setup, const discretisation& schemes,
+        const solidZones& solids, volScalarField& alpha,
+        const volVectorField& U, const surfaceScalarField& phi);
 
     //- Step alpha from its old value. Returns the first phase's volume flux.
     tmp<surfaceScalarField> advance();
@@ -36,12 +39,15 @@ private:
     void followInterface();
 
     //- The sharp but unbounded flux of the present alpha
-    tmp<surfaceScalarField> sharpFlux(const surfaceScalarField& compression) const;
+    tmp<surfaceScalarField>
+    sharpFlux(const surfaceScalarField& compression) const;
 
-    tmp<surfaceScalarField> stepExplicitly(const surfaceScalarField& compression, label nCorrectors);
+    tmp<surfaceScalarField>
+    stepExplicitly(const surfaceScalarField& compression, label nCorrectors);
 
     //- An implicit upwind step, corrected towards the sharp flux
-    tmp<surfaceScalarField> stepImplicitly(const surfaceScalarField& compression, label nCorrectors);
+    tmp<surfaceScalarField>
+    stepImplicitly(const surfaceScalarField& compression, label nCorrectors);
 
     const discretisation& schemes_;
     const solidZones& solids_;

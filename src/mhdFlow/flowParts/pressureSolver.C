@@ -9,13 +9,25 @@ namespace Foam
 namespace mhd
 {
 
-pressureSolver::pressureSolver(const caseSetup& setup, const solutionControls& controls, const discretisation& schemes, const solidZones& solids, volScalarField& p)
-    : setup_(setup), controls_(controls), schemes_(schemes), solids_(solids), p_(p), faces_(setup.images), circuit_(faces_),
-      needsLevel_(p.needReference()), hasReference_(controls.algorithm().found("pRefCell") || controls.algorithm().found("pRefPoint"))
+pressureSolver::pressureSolver(
+    const caseSetup& setup, const solutionControls& controls,
+    const discretisation& schemes, const solidZones& solids, volScalarField& p)
+    : setup_(setup),
+      controls_(controls),
+      schemes_(schemes),
+      solids_(solids),
+      p_(p),
+      faces_(setup.images),
+      circuit_(faces_),
+      needsLevel_(p.needReference()),
+      hasReference_(
+          controls.algorithm().found("pRefCell")
+          || controls.algorithm().found("pRefPoint"))
 {
     compat::setFluxRequired(setup.mesh, p.name());
     const dictionary& dict = controls.algorithm();
-    referenceValue_ = readNumber(dict, "pRefValue", p.dimensions(), bound::none, 0);
+    referenceValue_ =
+        readNumber(dict, "pRefValue", p.dimensions(), bound::none, 0);
     if (!needsLevel_ || !hasReference_)
     {
         return;
@@ -23,28 +35,40 @@ pressureSolver::pressureSolver(const caseSetup& setup, const solutionControls& c
 
     if (dict.found("pRefCell"))
     {
-        referenceCell_ = Pstream::master() ? label(readNumber(dict, "pRefCell", dimless, bound::notNegative)) : -1;
+        referenceCell_ = Pstream::master() ? label(readNumber(
+                             dict, "pRefCell", dimless, bound::notNegative))
+                                           : -1;
     }
     else
     {
-        const label cell = setup.mesh.findCell(readVector(dict, "pRefPoint", dimensionsOf::length));
-        const label first = returnReduce(cell < 0 ? labelMax : label(Pstream::myProcNo()), minOp<label>());
+        const label cell = setup.mesh.findCell(
+            readVector(dict, "pRefPoint", dimensionsOf::length));
+        const label first = returnReduce(
+            cell < 0 ? labelMax : label(Pstream::myProcNo()), minOp<label>());
         referenceCell_ = first == Pstream::myProcNo() ? cell : -1;
     }
-    if (!returnReduce(referenceCell_ >= 0 && referenceCell_ < p.size(), orOp<bool>()))
+    if (!returnReduce(
+            referenceCell_ >= 0 && referenceCell_ < p.size(), orOp<bool>()))
     {
-        refuse(dict, "The entry 'pRefCell' or 'pRefPoint' is outside the mesh. Correct it, or remove it to get a mean pressure of zero.");
+        refuse(
+            dict, "The entry 'pRefCell' or 'pRefPoint' is outside the mesh. "
+                  "Correct it, or remove it to get a mean pressure of zero.");
     }
 }
 
-void pressureSolver::solve(const surfaceScalarField& mobility, const surfaceScalarField& predicted, const bool final, surfaceScalarField& phi)
+void pressureSolver::solve(
+    const surfaceScalarField& mobility, const surfaceScalarField& predicted,
+    const bool final, surfaceScalarField& phi)
 {
     const word suffix = "," + p_.name() + ")";
-    auto scheme = schemes_.laplacian<scalar>({"laplacian(rAUf" + suffix, "laplacian((1|A(U))" + suffix, "laplacian(rAU" + suffix});
+    auto scheme = schemes_.laplacian<scalar>(
+        {"laplacian(rAUf" + suffix, "laplacian((1|A(U))" + suffix,
+         "laplacian(rAU" + suffix});
     for (label left = controls_.nNonOrthogonalCorrectors; left >= 0; --left)
     {
         tmp<fvScalarMatrix> laplacian = scheme.ref().fvmLaplacian(mobility, p_);
-        const dictionary& settings = controls_.solver(p_.name(), final && left == 0);
+        const dictionary& settings =
+            controls_.solver(p_.name(), final && left == 0);
         if (networkSolver::isOpenFOAMSolver(settings))
         {
             solveWithOpenFOAM(laplacian.ref(), predicted, settings, phi);
@@ -59,10 +83,12 @@ void pressureSolver::solve(const surfaceScalarField& mobility, const surfaceScal
 scalarField pressureSolver::conductance(const fvScalarMatrix& laplacian) const
 {
     scalarField values(faces_.size(), 0.0);
-    std::copy(laplacian.upper().begin(), laplacian.upper().end(), values.begin());
+    std::copy(
+        laplacian.upper().begin(), laplacian.upper().end(), values.begin());
     for (const fvPatch& patch : setup_.mesh.boundary())
     {
-        const scalarField& coefficients = laplacian.internalCoeffs()[patch.index()];
+        const scalarField& coefficients =
+            laplacian.internalCoeffs()[patch.index()];
         forAll(coefficients, i)
         {
             const label link = faces_.linkOf(patch.start() + i);
@@ -75,7 +101,9 @@ scalarField pressureSolver::conductance(const fvScalarMatrix& laplacian) const
     return values;
 }
 
-void pressureSolver::solveWithOpenFOAM(fvScalarMatrix& laplacian, const surfaceScalarField& predicted, const dictionary& settings, surfaceScalarField& phi)
+void pressureSolver::solveWithOpenFOAM(
+    fvScalarMatrix& laplacian, const surfaceScalarField& predicted,
+    const dictionary& settings, surfaceScalarField& phi)
 {
     laplacian.source() += netOutflow(setup_.mesh, flatten(predicted));
 
@@ -104,7 +132,9 @@ void pressureSolver::solveWithOpenFOAM(fvScalarMatrix& laplacian, const surfaceS
     phi = predicted - laplacian.flux();
 }
 
-void pressureSolver::solveAsNetwork(const fvScalarMatrix& laplacian, const surfaceScalarField& predicted, const dictionary& settings, surfaceScalarField& phi)
+void pressureSolver::solveAsNetwork(
+    const fvScalarMatrix& laplacian, const surfaceScalarField& predicted,
+    const dictionary& settings, surfaceScalarField& phi)
 {
     if (!solver_)
     {
@@ -113,7 +143,8 @@ void pressureSolver::solveAsNetwork(const fvScalarMatrix& laplacian, const surfa
     solver_->setConductance(conductance(laplacian));
 
     // As in the paper, GSMAC's tolerance is on div U itself, in 1/s.
-    const bool relaxation = settings.lookupOrDefault<word>("solver", word()) == "GSMAC";
+    const bool relaxation =
+        settings.lookupOrDefault<word>("solver", word()) == "GSMAC";
     scalarField volumes;
     if (relaxation)
     {
@@ -121,17 +152,29 @@ void pressureSolver::solveAsNetwork(const fvScalarMatrix& laplacian, const surfa
         volumes.setSize(circuit_.nodes().size());
         circuit_.exchange().share(volumes);
     }
-    const networkSolver::target limits{readNumber(settings, "tolerance", dimless, bound::notNegative, relaxation ? 1e-6 : 1e-9), readNumber(settings, "relTol", dimless, bound::notNegative, 0), relaxation ? &volumes : nullptr};
+    const networkSolver::target limits{
+        readNumber(
+            settings, "tolerance", dimless, bound::notNegative,
+            relaxation ? 1e-6 : 1e-9),
+        readNumber(settings, "relTol", dimless, bound::notNegative, 0),
+        relaxation ? &volumes : nullptr};
 
     scalarField flow(flatten((predicted - laplacian.flux())()), faces_.faces());
     scalarField change(circuit_.nodes().size(), 0.0);
-    const networkSolver::result outcome = solver_->balance(flow, change, scalarField(), limits);
+    const networkSolver::result outcome =
+        solver_->balance(flow, change, scalarField(), limits);
     iterations_ += outcome.iterations;
 
     // A stated maxIter is a budget, as it is for OpenFOAM's solvers.
-    if (!outcome.converged && !settings.found("maxIter") && std::isfinite(gSumMag(flow)))
+    if (!outcome.converged && !settings.found("maxIter")
+        && std::isfinite(gSumMag(flow)))
     {
-        refuse("The solve for " + p_.name() + " did not converge: the continuity error is " + toText(outcome.finalError) + ". Check that what flows into each body of fluid can flow out, or raise 'tolerance' in system/fvSolution.");
+        failToConverge(
+            "The solve for " + p_.name()
+            + " did not converge: the continuity error is "
+            + toText(outcome.finalError)
+            + ". Check that what flows into each body of fluid can flow out, "
+              "or raise 'tolerance' in system/fvSolution.");
     }
 
     p_.primitiveFieldRef() += scalarField::subField(change, p_.size());
@@ -145,10 +188,17 @@ void pressureSolver::setLevel(const scalarField& offset)
     {
         return;
     }
-    const scalarField total(offset.size() ? scalarField(p_.primitiveField() + offset) : p_.primitiveField());
-    const scalarField volume(setup_.material.fluid() * setup_.mesh.cellVolumes());
-    const scalar level = hasReference_ ? returnReduce(referenceCell_ < 0 ? 0 : total[referenceCell_], sumOp<scalar>()) : gSumProd(total, volume) / gSum(volume);
-    p_.primitiveFieldRef() += (referenceValue_ - level) * setup_.material.fluid();
+    const scalarField total(
+        offset.size() ? scalarField(p_.primitiveField() + offset)
+                      : p_.primitiveField());
+    const scalarField volume(
+        setup_.material.fluid() * setup_.mesh.cellVolumes());
+    const scalar level =
+        hasReference_ ? returnReduce(
+            referenceCell_ < 0 ? 0 : total[referenceCell_], sumOp<scalar>())
+                      : gSumProd(total, volume) / gSum(volume);
+    p_.primitiveFieldRef() +=
+        (referenceValue_ - level) * setup_.material.fluid();
     for (fvPatchScalarField& patch : p_.boundaryFieldRef())
     {
         static_cast<scalarField&>(patch) += referenceValue_ - level;

@@ -23,12 +23,17 @@ namespace mhd
 class pressureSolver
 {
 public:
-    pressureSolver(const caseSetup& setup, const solutionControls& controls, const discretisation& schemes, const solidZones& solids, volScalarField& p);
+    pressureSolver(
+        const caseSetup& setup, const solutionControls& controls,
+        const discretisation& schemes, const solidZones& solids,
+        volScalarField& p);
 
     const faceLinks& faces() const { return faces_; }
 
     //- Sets p and phi. The mobility is zero on the faces of solids.
-    void solve(const surfaceScalarField& mobility, const surfaceScalarField& predicted, bool final, surfaceScalarField& phi);
+    void solve(
+        const surfaceScalarField& mobility, const surfaceScalarField& predicted,
+        bool final, surfaceScalarField& phi);
 
     //- If no patch fixes p: give p plus the offset its value in the reference
     //  cell, or else a mean of zero. The offset may be empty.
@@ -38,9 +43,13 @@ public:
     label takeIterations() const;
 
 private:
-    void solveWithOpenFOAM(fvScalarMatrix& laplacian, const surfaceScalarField& predicted, const dictionary& settings, surfaceScalarField& phi);
+    void solveWithOpenFOAM(
+        fvScalarMatrix& laplacian, const surfaceScalarField& predicted,
+        const dictionary& settings, surfaceScalarField& phi);
 
-    void solveAsNetwork(const fvScalarMatrix& laplacian, const surfaceScalarField& predicted, const dictionary& settings, surfaceScalarField& phi);
+    void solveAsNetwork(
+        const fvScalarMatrix& laplacian, const surfaceScalarField& predicted,
+        const dictionary& settings, surfaceScalarField& phi);
 
     scalarField conductance(const fvScalarMatrix& laplacian) const;
 

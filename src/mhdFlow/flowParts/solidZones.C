@@ -9,7 +9,9 @@ namespace Foam
 namespace mhd
 {
 
-solidZones::solidZones(const caseSetup& setup) : setup_(setup), open_(setup.mesh.nFaces(), 1.0)
+solidZones::solidZones(const caseSetup& setup)
+    : setup_(setup),
+      open_(setup.mesh.nFaces(), 1.0)
 {
     if (!any())
     {
@@ -36,11 +38,14 @@ solidZones::solidZones(const caseSetup& setup) : setup_(setup), open_(setup.mesh
         open_[facei] = between[facei] ? 0 : fluid[owner];
         if (between[facei] && fluid[owner] > 0)
         {
-            surface_.push_back({facei, owner, mesh.faceAreas()[facei], weights[facei]});
+            surface_.push_back(
+                {facei, owner, mesh.faceAreas()[facei], weights[facei]});
         }
         else if (between[facei] && mesh.isInternalFace(facei))
         {
-            surface_.push_back({facei, mesh.faceNeighbour()[facei], -mesh.faceAreas()[facei], 1 - weights[facei]});
+            surface_.push_back(
+                {facei, mesh.faceNeighbour()[facei], -mesh.faceAreas()[facei],
+                 1 - weights[facei]});
         }
     }
 }
@@ -62,7 +67,8 @@ void solidZones::clear(volVectorField& field) const
     }
 }
 
-void solidZones::setWallViscosity(const scalarField& cellViscosity, surfaceScalarField& faceViscosity) const
+void solidZones::setWallViscosity(
+    const scalarField& cellViscosity, surfaceScalarField& faceViscosity) const
 {
     if (any())
     {
@@ -83,7 +89,8 @@ void solidZones::constrain(fvVectorMatrix& momentum) const
     }
 }
 
-void solidZones::confineGradient(const volScalarField& field, volVectorField& gradient) const
+void solidZones::confineGradient(
+    const volScalarField& field, volVectorField& gradient) const
 {
     if (any())
     {
@@ -91,7 +98,9 @@ void solidZones::confineGradient(const volScalarField& field, volVectorField& gr
         vectorField& values = gradient.primitiveFieldRef();
         for (const surfaceFace& wall : surface_)
         {
-            values[wall.cell] += wall.area * (field[wall.cell] - onFaces[wall.face]) / setup_.mesh.cellVolumes()[wall.cell];
+            values[wall.cell] += wall.area
+                                 * (field[wall.cell] - onFaces[wall.face])
+                                 / setup_.mesh.cellVolumes()[wall.cell];
         }
         values *= setup_.material.fluid();
     }
@@ -111,7 +120,10 @@ void solidZones::extend(volScalarField& field) const
         for (const label facei : mesh.cells()[celli])
         {
             const label i = facei - mesh.nInternalFaces();
-            const label other = i < 0 ? mesh.faceOwner()[facei] + mesh.faceNeighbour()[facei] - celli : celli;
+            const label other = i < 0
+                                    ? mesh.faceOwner()[facei]
+                                          + mesh.faceNeighbour()[facei] - celli
+                                    : celli;
             const scalar weight = i < 0 ? fluid[other] : fluidAcross[i];
             sum += weight * (i < 0 ? values[other] : across[i]);
             count += weight;

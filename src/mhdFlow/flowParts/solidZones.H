@@ -50,13 +50,16 @@ public:
 
     //- Put the wall of the viscous stress on the surface, not at the solid
     //  cell's centre, and give it the fluid cell's viscosity
-    void setWallViscosity(const scalarField& cellViscosity, surfaceScalarField& faceViscosity) const;
+    void setWallViscosity(
+        const scalarField& cellViscosity,
+        surfaceScalarField& faceViscosity) const;
 
     //- Make the velocity zero in the solids
     void constrain(fvVectorMatrix& momentum) const;
 
     //- Turn a Gauss linear gradient into that of the fluid alone
-    void confineGradient(const volScalarField& field, volVectorField& gradient) const;
+    void confineGradient(
+        const volScalarField& field, volVectorField& gradient) const;
 
     //- Give each solid cell at the surface the mean of the fluid beside it
     void extend(volScalarField& field) const;

@@ -20,13 +20,23 @@ twoPhases::phase twoPhases::readPhase(const caseSetup& setup, const word& name)
     const scalar sigma = setup.phaseConductivity(name);
     const dictionary& dict = setup.transport.subDict(name);
     readChoice(dict, "transportModel", {"Newtonian"}, "Newtonian");
-    return {readNumber(dict, "rho", dimensionsOf::density, bound::positive), readNumber(dict, "nu", dimensionsOf::viscosity, bound::notNegative), sigma};
+    return {
+        readNumber(dict, "rho", dimensionsOf::density, bound::positive),
+        readNumber(dict, "nu", dimensionsOf::viscosity, bound::notNegative),
+        sigma};
 }
 
 twoPhases::twoPhases(caseSetup& setup)
-    : setup_(setup), phases_{readPhase(setup, setup.phases()[0]), readPhase(setup, setup.phases()[1])},
-      alpha_(readField<volScalarField>(setup.mesh, "alpha." + setup.phases()[0], dimless, "it is the fraction of the first phase")),
-      density_(timeFile(setup.mesh, "rho"), setup.mesh, dimensionedScalar("rho", dimensionsOf::density, 0))
+    : setup_(setup),
+      phases_{
+          readPhase(setup, setup.phases()[0]),
+          readPhase(setup, setup.phases()[1])},
+      alpha_(readField<fullPrecision<volScalarField>>(
+          setup.mesh, "alpha." + setup.phases()[0], dimless,
+          "it is the fraction of the first phase")),
+      density_(
+          timeFile(setup.mesh, "rho"), setup.mesh,
+          dimensionedScalar("rho", dimensionsOf::density, 0))
 {
     update();
     density_.oldTime();
@@ -34,9 +44,12 @@ twoPhases::twoPhases(caseSetup& setup)
 
 tmp<volScalarField> twoPhases::viscosity() const
 {
-    const dimensionSet dimensions(dimensionsOf::density * dimensionsOf::viscosity);
-    const dimensionedScalar first("mu", dimensions, phases_[0].rho * phases_[0].nu);
-    const dimensionedScalar second("mu", dimensions, phases_[1].rho * phases_[1].nu);
+    const dimensionSet dimensions(
+        dimensionsOf::density * dimensionsOf::viscosity);
+    const dimensionedScalar first(
+        "mu", dimensions, phases_[0].rho * phases_[0].nu);
+    const dimensionedScalar second(
+        "mu", dimensions, phases_[1].rho * phases_[1].nu);
     return second + (first - second) * min(max(alpha_, scalar(0)), scalar(1));
 }
 
@@ -48,15 +61,19 @@ scalar twoPhases::metalViscosity() const
 void twoPhases::update()
 {
     const dimensionedScalar first("rho", dimensionsOf::density, phases_[0].rho);
-    const dimensionedScalar second("rho", dimensionsOf::density, phases_[1].rho);
+    const dimensionedScalar second(
+        "rho", dimensionsOf::density, phases_[1].rho);
     density_ == second + (first - second) * alpha_;
 
     scalarField sigma(alpha_.size());
     forAll(sigma, celli)
     {
         const scalar alpha = alpha_[celli];
-        const scalar fraction = alpha < smallestFraction ? 0 : alpha > 1 - smallestFraction ? 1 : alpha;
-        sigma[celli] = fraction * phases_[0].sigma + (1 - fraction) * phases_[1].sigma;
+        const scalar fraction = alpha < smallestFraction       ? 0
+                                : alpha > 1 - smallestFraction ? 1
+                                                               : alpha;
+        sigma[celli] =
+            fraction * phases_[0].sigma + (1 - fraction) * phases_[1].sigma;
     }
     setup_.material.setFluidConductivity(sigma);
 }

@@ -47,7 +47,7 @@ private:
 
     caseSetup& setup_;
     const phase phases_[2];
-    fullPrecision<volScalarField> alpha_;
+    volScalarField& alpha_;
     volScalarField density_;
 };
 

@@ -13,10 +13,13 @@ namespace
 
 //- The cells within a distance of a wall face, counted along its normal and on
 //  this rank; the last one counts by its part
-scalar cellsWithin(const polyMesh& mesh, label celli, label facei, const scalar distance)
+scalar cellsWithin(
+    const polyMesh& mesh, label celli, label facei, const scalar distance)
 {
     const point start = mesh.faceCentres()[facei];
-    const vector inward = (mesh.faceOwner()[facei] == celli ? -1 : 1) * mesh.faceAreas()[facei] / mag(mesh.faceAreas()[facei]);
+    const vector inward = (mesh.faceOwner()[facei] == celli ? -1 : 1)
+                          * mesh.faceAreas()[facei]
+                          / mag(mesh.faceAreas()[facei]);
     scalar depth = 0;
     for (label count = 0;; ++count)
     {
@@ -45,10 +48,13 @@ void reportLayer(const char* name, const scalar thickness, const scalar cells)
     {
         return;
     }
-    Info << "    " << name << " layer: " << toText(thickness).c_str() << " m thick, " << std::round(10 * cells) / 10 << " cells" << nl;
+    Info << "    " << name << " layer: " << toText(thickness).c_str()
+         << " m thick, " << std::round(10 * cells) / 10 << " cells" << nl;
     if (cells < 2)
     {
-        Info << "    Warning: the " << name << " layer is not resolved. A first cell of " << toText(thickness / 4).c_str() << " m would do." << nl;
+        Info << "    Warning: the " << name
+             << " layer is not resolved. A first cell of "
+             << toText(thickness / 4).c_str() << " m would do." << nl;
     }
 }
 
@@ -59,28 +65,38 @@ scalar halfWidth(const caseSetup& setup, const vector& direction)
     scalar highest = -GREAT;
     forAll(setup.material.fluid(), celli)
     {
-        if (setup.material.fluid()[celli] * setup.material.conductivity()[celli] > 0)
+        if (setup.material.fluid()[celli] * setup.material.conductivity()[celli]
+            > 0)
         {
             for (const label facei : setup.mesh.cells()[celli])
             {
-                lowest = min(lowest, setup.mesh.faceCentres()[facei] & direction);
-                highest = max(highest, setup.mesh.faceCentres()[facei] & direction);
+                lowest =
+                    min(lowest, setup.mesh.faceCentres()[facei] & direction);
+                highest =
+                    max(highest, setup.mesh.faceCentres()[facei] & direction);
             }
         }
     }
-    return 0.5 * (returnReduce(highest, maxOp<scalar>()) - returnReduce(lowest, minOp<scalar>()));
+    return 0.5
+           * (returnReduce(highest, maxOp<scalar>())
+              - returnReduce(lowest, minOp<scalar>()));
 }
 
 } // namespace
 
-void reportCase(const caseSetup& setup, const flowModel& flow, const electromagneticModel& model)
+void reportCase(
+    const caseSetup& setup, const flowModel& flow,
+    const electromagneticModel& model)
 {
     const fvMesh& mesh = setup.mesh;
-    const scalarField conducting(setup.material.fluid() * setup.material.conductivity());
+    const scalarField conducting(
+        setup.material.fluid() * setup.material.conductivity());
     const vectorField field(pos(conducting) * model.fluxDensity());
-    const vector strongest = returnReduce(maxMagSqr(field), maxMagSqrOp<vector>());
+    const vector strongest =
+        returnReduce(maxMagSqr(field), maxMagSqrOp<vector>());
     const scalar B = mag(strongest);
-    Info << nl << "Case: " << returnReduce(mesh.nCells(), sumOp<label>()) << " cells, largest B in the metal " << B << " T" << nl;
+    Info << nl << "Case: " << returnReduce(mesh.nCells(), sumOp<label>())
+         << " cells, largest B in the metal " << B << " T" << nl;
     if (B == 0)
     {
         Info << endl;
@@ -93,10 +109,12 @@ void reportCase(const caseSetup& setup, const flowModel& flow, const electromagn
     scalar U = max(max(mag(flow.U())).value(), 0.0);
     if (setup.properties.found("meanVelocity"))
     {
-        U = mag(readVector(setup.properties, "meanVelocity", dimensionsOf::velocity));
+        U = mag(readVector(
+            setup.properties, "meanVelocity", dimensionsOf::velocity));
     }
 
-    Info << "    Half width along B " << L << " m, speed " << U << " m/s" << nl << "    Rm " << setup.material.fluidPermeability() * sigma * U * L;
+    Info << "    Half width along B " << L << " m, speed " << U << " m/s" << nl
+         << "    Rm " << setup.material.fluidPermeability() * sigma * U * L;
     if (U > 0)
     {
         Info << ", interaction parameter " << sigma * sqr(B) * L / (rho * U);
@@ -117,7 +135,8 @@ void reportCase(const caseSetup& setup, const flowModel& flow, const electromagn
         const label side = mag(area & strongest) < 0.3 * mag(area) * B;
         if (conducting[celli] > 0)
         {
-            fewest[side] = min(fewest[side], cellsWithin(mesh, celli, facei, thickness[side]));
+            fewest[side] = min(
+                fewest[side], cellsWithin(mesh, celli, facei, thickness[side]));
         }
     };
     const solidZones solids(setup);
@@ -127,13 +146,16 @@ void reportCase(const caseSetup& setup, const flowModel& flow, const electromagn
     }
     for (const fvPatchVectorField& patch : flow.U().boundaryField())
     {
-        const bool wall = patch.type() == "noSlip" || (patch.type() == "fixedValue" && gSum(mag(patch & patch.patch().nf())) == 0);
+        const bool wall = patch.type() == "noSlip"
+                          || (patch.type() == "fixedValue"
+                              && gSum(mag(patch & patch.patch().nf())) == 0);
         for (label i = 0; wall && i < patch.size(); ++i)
         {
             visit(patch.patch().faceCells()[i], patch.patch().start() + i);
         }
     }
-    reportLayer("Hartmann", thickness[0], returnReduce(fewest[0], minOp<scalar>()));
+    reportLayer(
+        "Hartmann", thickness[0], returnReduce(fewest[0], minOp<scalar>()));
     reportLayer("side", thickness[1], returnReduce(fewest[1], minOp<scalar>()));
     Info << endl;
 }

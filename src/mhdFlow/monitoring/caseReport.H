@@ -13,7 +13,9 @@ namespace Foam
 namespace mhd
 {
 
-void reportCase(const caseSetup& setup, const flowModel& flow, const electromagneticModel& model);
+void reportCase(
+    const caseSetup& setup, const flowModel& flow,
+    const electromagneticModel& model);
 
 } // namespace mhd
 } // namespace Foam

@@ -8,8 +8,16 @@ namespace Foam
 namespace mhd
 {
 
-runMonitor::runMonitor(Time& time, caseSetup& setup, flowModel& flow, electromagneticModel& model, const forceCoupling& coupling)
-    : time_(time), setup_(setup), flow_(flow), model_(model), coupling_(coupling), series_(flow, model), startTime_(time.value())
+runMonitor::runMonitor(
+    Time& time, caseSetup& setup, flowModel& flow, electromagneticModel& model,
+    const forceCoupling& coupling)
+    : time_(time),
+      setup_(setup),
+      flow_(flow),
+      model_(model),
+      coupling_(coupling),
+      series_(flow, model),
+      startTime_(time.value())
 {
 }
 
@@ -18,13 +26,15 @@ void runMonitor::beginStep(const stepLimits& limits) const
     Info << "Time = " << compat::timeName(time_) << nl;
     if (!coupling_.isSteady())
     {
-        Info << "deltaT " << time_.deltaTValue() << ", Courant number " << limits.flowRate * time_.deltaTValue() << nl;
+        Info << "deltaT " << time_.deltaTValue() << ", Courant number "
+             << limits.flowRate * time_.deltaTValue() << nl;
     }
 }
 
 void runMonitor::endStep()
 {
-    const bool last = time_.value() + 0.5 * time_.deltaTValue() > time_.endTime().value();
+    const bool last =
+        time_.value() + 0.5 * time_.deltaTValue() > time_.endTime().value();
     if (coupling_.isSteady() && (coupling_.isConverged() || last))
     {
         compat::writeThisStep(time_);
@@ -49,11 +59,14 @@ void runMonitor::endStep()
     }
 
     const scalar spent = time_.elapsedCpuTime();
-    Info << "ExecutionTime = " << spent << " s  ClockTime = " << time_.elapsedClockTime() << " s";
+    Info << "ExecutionTime = " << spent
+         << " s  ClockTime = " << time_.elapsedClockTime() << " s";
     if (!coupling_.isSteady())
     {
-        const scalar done = (time_.value() - startTime_) / (time_.endTime().value() - startTime_);
-        Info << "  " << std::round(100 * done) << "% done, " << std::ceil(max(spent / done - spent, 0.0)) << " s left";
+        const scalar done = (time_.value() - startTime_)
+                            / (time_.endTime().value() - startTime_);
+        Info << "  " << std::round(100 * done) << "% done, "
+             << std::ceil(max(spent / done - spent, 0.0)) << " s left";
     }
     Info << nl << endl;
 }
@@ -66,7 +79,10 @@ void runMonitor::finish() const
     }
     if (!coupling_.isConverged())
     {
-        refuse("The steady solution did not converge by 'endTime' in system/controlDict; the last iterate is written. Raise endTime. If the flow has no steady state, set ddtSchemes to Euler or backward.");
+        refuse("The steady solution did not converge by 'endTime' in "
+               "system/controlDict; the last iterate is written. Raise "
+               "endTime. If the flow has no steady state, set ddtSchemes to "
+               "Euler or backward.");
     }
     Info << "The steady solution converged" << nl << endl;
 }

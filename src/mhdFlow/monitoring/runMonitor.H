@@ -15,7 +15,9 @@ namespace mhd
 class runMonitor
 {
 public:
-    runMonitor(Time& time, caseSetup& setup, flowModel& flow, electromagneticModel& model, const forceCoupling& coupling);
+    runMonitor(
+        Time& time, caseSetup& setup, flowModel& flow,
+        electromagneticModel& model, const forceCoupling& coupling);
 
     void beginStep(const stepLimits& limits) const;
 

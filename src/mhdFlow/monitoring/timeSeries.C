@@ -8,12 +8,17 @@ namespace mhd
 {
 
 timeSeries::timeSeries(const flowModel& flow, const electromagneticModel& model)
-    : flow_(flow), model_(model), mesh_(flow.U().mesh()),
-      interval_(label(readNumber(mesh_.time().controlDict(), "historyInterval", dimless, bound::positive, 10)))
+    : flow_(flow),
+      model_(model),
+      mesh_(flow.U().mesh()),
+      interval_(label(readNumber(
+          mesh_.time().controlDict(), "historyInterval", dimless,
+          bound::positive, 10)))
 {
     for (const fvPatch& patch : mesh_.boundary())
     {
-        if (!patch.coupled() && patch.type() != "empty" && patch.type() != "wedge")
+        if (!patch.coupled() && patch.type() != "empty"
+            && patch.type() != "wedge")
         {
             patches_.append(patch.index());
         }
@@ -24,12 +29,14 @@ timeSeries::timeSeries(const flowModel& flow, const electromagneticModel& model)
     }
 
     const Time& time = mesh_.time();
-    const fileName folder = time.rootPath() / time.globalCaseName() / "postProcessing" / "mhd" / compat::timeName(time);
+    const fileName folder = time.rootPath() / time.globalCaseName()
+                            / "postProcessing" / "mhd" / compat::timeName(time);
     mkDir(folder);
     file_ = makeUnique<OFstream>(folder / "history.dat");
     OFstream& os = *file_;
     os.precision(12);
-    os << "# time divB divJ kineticEnergy magneticEnergy jouleHeat viscousDissipation forceX forceY forceZ";
+    os << "# time divB divJ kineticEnergy magneticEnergy jouleHeat "
+          "viscousDissipation forceX forceY forceZ";
     for (const label patchi : patches_)
     {
         os << " current:" << mesh_.boundary()[patchi].name();
@@ -39,13 +46,25 @@ timeSeries::timeSeries(const flowModel& flow, const electromagneticModel& model)
 
 bool timeSeries::isDue() const
 {
-    return mesh_.time().writeTime() || mesh_.time().timeIndex() % max(interval_, 1) == 0;
+    return mesh_.time().writeTime()
+           || mesh_.time().timeIndex() % max(interval_, 1) == 0;
 }
 
 void timeSeries::write()
 {
-    const vector force = gSum(model_.lorentzForce().primitiveField() * mesh_.cellVolumes());
-    scalarList row{mesh_.time().value(), model_.divergenceOfB(), model_.divergenceOfJ(), flow_.kineticEnergy(), model_.magneticEnergy(), model_.dissipation(), flow_.dissipation(), force.x(), force.y(), force.z()};
+    const vector force =
+        gSum(model_.lorentzForce().primitiveField() * mesh_.cellVolumes());
+    scalarList row{
+        mesh_.time().value(),
+        model_.divergenceOfB(),
+        model_.divergenceOfJ(),
+        flow_.kineticEnergy(),
+        model_.magneticEnergy(),
+        model_.dissipation(),
+        flow_.dissipation(),
+        force.x(),
+        force.y(),
+        force.z()};
 
     const scalarField current(model_.faceCurrent());
     for (const label patchi : patches_)

@@ -12,12 +12,14 @@ namespace mhd
 defineTypeNameAndDebug(appliedField, 0);
 defineRunTimeSelectionTable(appliedField, dictionary);
 
-autoPtr<appliedField> appliedField::New(const fvMesh& mesh, const dictionary& dict)
+autoPtr<appliedField>
+appliedField::New(const fvMesh& mesh, const dictionary& dict)
 {
     // A sum is taken apart by appliedFieldSum before it gets here.
     wordList known(dictionaryConstructorTablePtr_->sortedToc());
     known.append("sum");
-    return (*dictionaryConstructorTablePtr_)[readChoice(dict, "type", known)](mesh, dict);
+    return (*dictionaryConstructorTablePtr_)[readChoice(dict, "type", known)](
+        mesh, dict);
 }
 
 vectorField appliedField::faceValues() const

@@ -18,18 +18,23 @@ class appliedField
 public:
     ClassName("appliedField");
 
-    declareRunTimeSelectionTable(autoPtr, appliedField, dictionary, (const fvMesh& mesh, const dictionary& dict), (mesh, dict));
+    declareRunTimeSelectionTable(
+        autoPtr, appliedField, dictionary,
+        (const fvMesh& mesh, const dictionary& dict), (mesh, dict));
 
-    static autoPtr<appliedField> New(const fvMesh& mesh, const dictionary& dict);
+    static autoPtr<appliedField>
+    New(const fvMesh& mesh, const dictionary& dict);
 
     explicit appliedField(const fvMesh& mesh) : mesh_(mesh) {}
     virtual ~appliedField() = default;
 
     //- Flux density at points, each of which is in or on the given cell
-    virtual vectorField fluxDensity(const pointField& points, const labelUList& cells) const = 0;
+    virtual vectorField
+    fluxDensity(const pointField& points, const labelUList& cells) const = 0;
 
     //- A vector potential at such points, T m
-    virtual vectorField potential(const pointField& points, const labelUList& cells) const = 0;
+    virtual vectorField
+    potential(const pointField& points, const labelUList& cells) const = 0;
 
     //- Flux density at the centres of all faces
     virtual vectorField faceValues() const;

@@ -18,7 +18,8 @@ appliedFieldSum::appliedFieldSum(const fvMesh& mesh, const dictionary& dict)
     }
 }
 
-void appliedFieldSum::add(const fvMesh& mesh, const dictionary& dict, scaleList scales)
+void appliedFieldSum::add(
+    const fvMesh& mesh, const dictionary& dict, scaleList scales)
 {
     if (dict.found("scale"))
     {
@@ -31,7 +32,9 @@ void appliedFieldSum::add(const fvMesh& mesh, const dictionary& dict, scaleList 
 
     if (dict.lookupOrDefault<word>("type", word()) != "sum")
     {
-        terms_.push_back({std::unique_ptr<appliedField>(appliedField::New(mesh, dict).ptr()), std::move(scales)});
+        terms_.push_back(
+            {std::unique_ptr<appliedField>(appliedField::New(mesh, dict).ptr()),
+             std::move(scales)});
         return;
     }
 
@@ -39,7 +42,10 @@ void appliedFieldSum::add(const fvMesh& mesh, const dictionary& dict, scaleList 
     const dictionary& fields = optionalDict(dict, "fields");
     if (fields.empty())
     {
-        refuse(dict, "The entry 'fields' is missing or empty. Give each term a dictionary, as in\n    fields { background { type uniform; value (0 1 0); } }");
+        refuse(
+            dict, "The entry 'fields' is missing or empty. Give each term a "
+                  "dictionary, as in\n    fields { background { type uniform; "
+                  "value (0 1 0); } }");
     }
     for (const word& name : fields.toc())
     {
@@ -59,7 +65,9 @@ scalar appliedFieldSum::scale(const label i, const scalar time) const
 
 bool appliedFieldSum::varies() const
 {
-    return std::any_of(terms_.begin(), terms_.end(), [](const term& item) { return !item.scales.empty(); });
+    return std::any_of(
+        terms_.begin(), terms_.end(),
+        [](const term& item) { return !item.scales.empty(); });
 }
 
 } // namespace mhd

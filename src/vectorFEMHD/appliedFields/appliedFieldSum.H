@@ -32,7 +32,9 @@ public:
 
     //- The sum at a time of fields, one for each shape
     template<class Type>
-    Field<Type> combine(const std::vector<Field<Type>>& fields, const label size, const scalar time) const
+    Field<Type> combine(
+        const std::vector<Field<Type>>& fields, const label size,
+        const scalar time) const
     {
         Field<Type> sum(size, Zero);
         forAll(*this, i)

@@ -25,11 +25,16 @@ public:
         checkKeywords(dict, {"centre", "axis", "radius", "current", "turns"});
         centre_ = readVector(dict, "centre", dimensionsOf::length);
         axis_ = readDirection(dict, "axis");
-        radius_ = readNumber(dict, "radius", dimensionsOf::length, bound::positive);
-        strength_ = materials::vacuumPermeability() / (2 * M_PI) * readNumber(dict, "current", dimensionsOf::current) * readNumber(dict, "turns", dimensionsOf::none, bound::positive, 1);
+        radius_ =
+            readNumber(dict, "radius", dimensionsOf::length, bound::positive);
+        strength_ =
+            materials::vacuumPermeability() / (2 * M_PI)
+            * readNumber(dict, "current", dimensionsOf::current)
+            * readNumber(dict, "turns", dimensionsOf::none, bound::positive, 1);
     }
 
-    vectorField fluxDensity(const pointField& points, const labelUList&) const override
+    vectorField
+    fluxDensity(const pointField& points, const labelUList&) const override
     {
         vectorField values(points.size());
         forAll(points, i)
@@ -37,20 +42,27 @@ public:
             const place at = locate(points[i]);
             const scalar factor = strength_ / Foam::sqrt(at.farSqr);
             const scalar m = 4 * radius_ * at.r / at.farSqr;
-            const scalar along = at.K + (sqr(radius_) - sqr(at.r) - sqr(at.z)) / at.nearSqr * at.E;
-            const scalar outward = at.z * 4 * radius_ / at.farSqr * (0.5 * at.E * at.farSqr / at.nearSqr - at.K * (0.5 + m * at.tail));
+            const scalar along =
+                at.K
+                + (sqr(radius_) - sqr(at.r) - sqr(at.z)) / at.nearSqr * at.E;
+            const scalar outward = at.z * 4 * radius_ / at.farSqr
+                                   * (0.5 * at.E * at.farSqr / at.nearSqr
+                                      - at.K * (0.5 + m * at.tail));
             values[i] = factor * (along * axis_ + outward * at.radial);
         }
         return values;
     }
 
-    vectorField potential(const pointField& points, const labelUList&) const override
+    vectorField
+    potential(const pointField& points, const labelUList&) const override
     {
         vectorField values(points.size());
         forAll(points, i)
         {
             const place at = locate(points[i]);
-            values[i] = strength_ * 16 * sqr(radius_) * at.r / pow(at.farSqr, 1.5) * at.K * at.tail * (axis_ ^ at.radial);
+            values[i] = strength_ * 16 * sqr(radius_) * at.r
+                        / pow(at.farSqr, 1.5) * at.K * at.tail
+                        * (axis_ ^ at.radial);
         }
         return values;
     }

@@ -20,48 +20,64 @@ class fileField : public appliedField
 public:
     ClassName("file");
 
-    fileField(const fvMesh& mesh, const dictionary& dict) : appliedField(mesh), field_(read(mesh, dict)) {}
+    fileField(const fvMesh& mesh, const dictionary& dict)
+        : appliedField(mesh),
+          field_(read(mesh, dict))
+    {
+    }
 
-    vectorField fluxDensity(const pointField&, const labelUList& cells) const override
+    vectorField
+    fluxDensity(const pointField&, const labelUList& cells) const override
     {
         return vectorField(field_.primitiveField(), cells);
     }
 
     vectorField faceValues() const override
     {
-        return flatten(linearInterpolate(field_)(), fluxDensity(mesh().faceCentres(), mesh().faceOwner()));
+        return flatten(
+            linearInterpolate(field_)(),
+            fluxDensity(mesh().faceCentres(), mesh().faceOwner()));
     }
 
-    vectorField potential(const pointField& points, const labelUList& cells) const override
+    vectorField
+    potential(const pointField& points, const labelUList& cells) const override
     {
         if (returnReduce(cellPotential_.empty(), andOp<bool>()))
         {
-            cellPotential_ = vectorPotential(mesh(), faceValues() & mesh().faceAreas());
+            cellPotential_ =
+                vectorPotential(mesh(), faceValues() & mesh().faceAreas());
         }
         vectorField values(points.size());
         forAll(points, i)
         {
-            values[i] = cellPotential_[cells[i]] + 0.5 * (field_[cells[i]] ^ (points[i] - mesh().cellCentres()[cells[i]]));
+            values[i] =
+                cellPotential_[cells[i]]
+                + 0.5
+                      * (field_[cells[i]]
+                         ^ (points[i] - mesh().cellCentres()[cells[i]]));
         }
         return values;
     }
 
 private:
-    static tmp<volVectorField> read(const fvMesh& mesh, const dictionary& dict)
+    static const volVectorField&
+    read(const fvMesh& mesh, const dictionary& dict)
     {
         checkKeywords(dict, {"name"});
         const word name = dict.lookupOrDefault<word>("name", "B0");
 
         // Other solvers leave the file in the first time's folder.
         const IOobject first(name, "0", mesh, IOobject::MUST_READ);
-        if (!hasField(mesh, name) && returnReduce(compat::exists(first), andOp<bool>()))
+        if (!hasField(mesh, name)
+            && returnReduce(compat::exists(first), andOp<bool>()))
         {
-            return tmp<volVectorField>(new volVectorField(first, mesh));
+            return regIOobject::store(new volVectorField(first, mesh));
         }
-        return readField<volVectorField>(mesh, name, dimensionsOf::fluxDensity, "it is the applied field");
+        return readField<fullPrecision<volVectorField>>(
+            mesh, name, dimensionsOf::fluxDensity, "it is the applied field");
     }
 
-    const fullPrecision<volVectorField> field_;
+    const volVectorField& field_;
     mutable vectorField cellPotential_;
 };
 

@@ -29,29 +29,42 @@ class profileField : public appliedField
 public:
     ClassName("profile");
 
-    profileField(const fvMesh& mesh, const dictionary& dict) : appliedField(mesh)
+    profileField(const fvMesh& mesh, const dictionary& dict)
+        : appliedField(mesh)
     {
-        checkKeywords(dict, {"axis", "direction", "origin", "file", "values", "magnitude", "width"});
+        checkKeywords(
+            dict, {"axis", "direction", "origin", "file", "values", "magnitude",
+                   "width"});
         axis_ = readDirection(dict, "axis");
         direction_ = readDirection(dict, "direction");
         if (mag(axis_ & direction_) > 1e-6)
         {
-            refuse(dict, "The entries 'axis' and 'direction' must be at right angles.");
+            refuse(
+                dict,
+                "The entries 'axis' and 'direction' must be at right angles.");
         }
-        origin_ = dict.found("origin") ? readVector(dict, "origin", dimensionsOf::length) : point::zero;
+        origin_ = dict.found("origin")
+                      ? readVector(dict, "origin", dimensionsOf::length)
+                      : point::zero;
 
         const scalar reach = gMax(mag((mesh.points() - origin_) & direction_));
-        width_ = readNumber(dict, "width", dimensionsOf::length, bound::positive, reach);
+        width_ = readNumber(
+            dict, "width", dimensionsOf::length, bound::positive, reach);
         if (width_ * M_PI_2 < 1.05 * reach)
         {
-            refuse(dict, "The entry 'width' puts the magnet's poles inside the mesh. Give at least " + toText(1.05 * reach / M_PI_2) + ".");
+            refuse(
+                dict, "The entry 'width' puts the magnet's poles inside the "
+                      "mesh. Give at least "
+                          + toText(1.05 * reach / M_PI_2) + ".");
         }
 
         fit(readTable(dict));
-        heights_ *= readNumber(dict, "magnitude", dimensionsOf::fluxDensity, bound::none, 1);
+        heights_ *= readNumber(
+            dict, "magnitude", dimensionsOf::fluxDensity, bound::none, 1);
     }
 
-    vectorField fluxDensity(const pointField& points, const labelUList&) const override
+    vectorField
+    fluxDensity(const pointField& points, const labelUList&) const override
     {
         vectorField values(points.size());
         forAll(points, i)
@@ -62,7 +75,8 @@ public:
         return values;
     }
 
-    vectorField potential(const pointField& points, const labelUList&) const override
+    vectorField
+    potential(const pointField& points, const labelUList&) const override
     {
         vectorField values(points.size());
         forAll(points, i)
@@ -74,7 +88,10 @@ public:
                 // The real part of log cosh, in a form that cannot overflow
                 const complexNumber z = (at - centres_[k]) / width_;
                 const complexNumber right = z.real() < 0 ? -z : z;
-                integral += heights_[k] * width_ * (right.real() + std::log(std::abs(1.0 + std::exp(-2.0 * right))));
+                integral +=
+                    heights_[k] * width_
+                    * (right.real()
+                       + std::log(std::abs(1.0 + std::exp(-2.0 * right))));
             }
             values[i] = integral * (direction_ ^ axis_);
         }
@@ -86,7 +103,8 @@ private:
 
     complexNumber inPlane(const point& position) const
     {
-        return {(position - origin_) & axis_, (position - origin_) & direction_};
+        return {
+            (position - origin_) & axis_, (position - origin_) & direction_};
     }
 
     complexNumber profile(const complexNumber& at) const
@@ -103,7 +121,9 @@ private:
     {
         if (dict.found("file") == dict.found("values"))
         {
-            refuse(dict, "A profile needs one of the entries 'file' and 'values', as in\n    values ((-1 1) (0 0.5) (1 0));");
+            refuse(
+                dict, "A profile needs one of the entries 'file' and 'values', "
+                      "as in\n    values ((-1 1) (0 0.5) (1 0));");
         }
 
         List<vector2D> table;
@@ -111,17 +131,25 @@ private:
         {
             fileName path(dict.lookup("file"));
             path.expand();
-            table = readNumberTable(path.isAbsolute() ? path : mesh().time().rootPath() / mesh().time().globalCaseName() / path);
+            table = readNumberTable(
+                path.isAbsolute()
+                    ? path
+                    : mesh().time().rootPath() / mesh().time().globalCaseName()
+                          / path);
         }
         else
         {
             dict.lookup("values") >> table;
         }
 
-        std::sort(table.begin(), table.end(), [](const vector2D& a, const vector2D& b) { return a.x() < b.x(); });
+        std::sort(
+            table.begin(), table.end(),
+            [](const vector2D& a, const vector2D& b) { return a.x() < b.x(); });
         if (table.size() < 2 || table.first().x() == table.last().x())
         {
-            refuse(dict, "The profile's table needs at least two different positions.");
+            refuse(
+                dict,
+                "The profile's table needs at least two different positions.");
         }
         return table;
     }
@@ -173,10 +201,13 @@ private:
             misfit = max(misfit, mag(profile(row.x()).real() - row.y()));
             peak = max(peak, mag(row.y()));
         }
-        Info << "Applied field: the fit is within " << 100 * misfit / peak << "% of the table's peak" << endl;
+        Info << "Applied field: the fit is within " << 100 * misfit / peak
+             << "% of the table's peak" << endl;
         if (misfit > 0.05 * peak)
         {
-            Info << "Warning: the table changes faster than a field without curl can across this mesh" << endl;
+            Info << "Warning: the table changes faster than a field without "
+                    "curl can across this mesh"
+                 << endl;
         }
     }
 

@@ -20,7 +20,8 @@ class uniformField : public appliedField
 public:
     ClassName("uniform");
 
-    uniformField(const fvMesh& mesh, const dictionary& dict) : appliedField(mesh)
+    uniformField(const fvMesh& mesh, const dictionary& dict)
+        : appliedField(mesh)
     {
         checkKeywords(dict, {"value", "origin"});
         value_ = readVector(dict, "value", dimensionsOf::fluxDensity);
@@ -36,23 +37,34 @@ public:
         }
     }
 
-    vectorField fluxDensity(const pointField& points, const labelUList&) const override
+    vectorField
+    fluxDensity(const pointField& points, const labelUList&) const override
     {
         return vectorField(points.size(), value_);
     }
 
     //- In the gauge that does not vary along the mesh's periodic directions
-    vectorField potential(const pointField& points, const labelUList&) const override
+    vectorField
+    potential(const pointField& points, const labelUList&) const override
     {
         const tensor periodic = faceImages(mesh()).periodicDirections();
         const tensor bounded = tensor::I - periodic;
         const label nPeriodic = std::lround(tr(periodic));
-        if (nPeriodic > 1 && mag((nPeriodic == 2 ? bounded : periodic) & value_) > 1e-8 * mag(value_))
+        if (nPeriodic > 1
+            && mag((nPeriodic == 2 ? bounded : periodic) & value_)
+                   > 1e-8 * mag(value_))
         {
-            refuse("The entry 'scale' of appliedField in constant/mhdProperties changes the flux through a plane that is periodic or uniform both ways, which no periodic electric field can do. Bound the mesh in one more direction, or remove the entry.");
+            refuse(
+                "The entry 'scale' of appliedField in constant/mhdProperties "
+                "changes the flux through a plane that is periodic or uniform "
+                "both ways, which no periodic electric field can do. Bound the "
+                "mesh in one more direction, or remove the entry.");
         }
-        const vector twist = nPeriodic == 0 ? value_ : nPeriodic == 1 ? periodic & value_ : vector::zero;
-        return vectorField((value_ - 0.5 * twist) ^ (bounded & (points - origin_)));
+        const vector twist = nPeriodic == 0   ? value_
+                             : nPeriodic == 1 ? periodic & value_
+                                              : vector::zero;
+        return vectorField(
+            (value_ - 0.5 * twist) ^ (bounded & (points - origin_)));
     }
 
 private:

@@ -16,19 +16,23 @@ vectorField vectorPotential(const polyMesh& mesh, const scalarField& flux)
     const mimeticMesh space(mesh);
     const ghostExchange edges(space.edges());
     const scalarField unit(mesh.nCells(), 1.0);
-    const sparseMatrix load = space.curlMatrix().transpose().times(faceHodge(space, unit));
+    const sparseMatrix load =
+        space.curlMatrix().transpose().times(faceHodge(space, unit));
 
     // A little of the mass matrix fixes the gauge.
     const scalar gauge = 1e-3 / magSqr(mesh.bounds().span());
     const auto solver = curlCurlSolver(space, edges, space.images().isThin());
-    solver->setMatrix(load.times(space.curlMatrix()).plus(gauge, edgeHodge(space, unit)));
+    solver->setMatrix(
+        load.times(space.curlMatrix()).plus(gauge, edgeHodge(space, unit)));
 
     scalarField source(load(flux));
     edges.sum(source);
-    const linearSolver::result circulation = solver->solve(source, {1e-7, 0, 500});
+    const linearSolver::result circulation =
+        solver->solve(source, {1e-7, 0, 500});
     if (!circulation.converged)
     {
-        refuse("The solve for the vector potential of the applied field did not converge. Check the mesh with checkMesh.");
+        refuse("The solve for the vector potential of the applied field did "
+               "not converge. Check the mesh with checkMesh.");
     }
     return cellReconstruction::fromEdges(space)(circulation.solution);
 }

@@ -9,10 +9,14 @@
 namespace Foam
 {
 
-defineTemplateTypeNameAndDebugWithName(mhd::pseudoVacuumPatchField, mhd::pseudoVacuum::name(), 0);
-defineTemplateTypeNameAndDebugWithName(mhd::perfectConductorPatchField, mhd::perfectConductor::name(), 0);
-defineTemplateTypeNameAndDebugWithName(mhd::thinWallPatchField, mhd::thinWall::name(), 0);
-defineTemplateTypeNameAndDebugWithName(mhd::electrodePatchField, mhd::electrode::name(), 0);
+defineTemplateTypeNameAndDebugWithName(
+    mhd::pseudoVacuumPatchField, mhd::pseudoVacuum::name(), 0);
+defineTemplateTypeNameAndDebugWithName(
+    mhd::perfectConductorPatchField, mhd::perfectConductor::name(), 0);
+defineTemplateTypeNameAndDebugWithName(
+    mhd::thinWallPatchField, mhd::thinWall::name(), 0);
+defineTemplateTypeNameAndDebugWithName(
+    mhd::electrodePatchField, mhd::electrode::name(), 0);
 
 namespace mhd
 {
@@ -40,7 +44,8 @@ void thinWall::check(const dictionary& dict)
 
 scalar thinWall::conductance(const dictionary& dict)
 {
-    return readNumber(dict, "conductance", dimensionsOf::conductance, bound::notNegative);
+    return readNumber(
+        dict, "conductance", dimensionsOf::conductance, bound::notNegative);
 }
 
 void electrode::check(const dictionary& dict)
@@ -51,7 +56,9 @@ void electrode::check(const dictionary& dict)
 
 scalar electrode::current(const dictionary& dict, const scalar time)
 {
-    return isFunction(dict, "current") ? compat::timeFunction("current", dict)->value(time) : readNumber(dict, "current", dimensionsOf::current);
+    return isFunction(dict, "current")
+               ? compat::timeFunction("current", dict)->value(time)
+               : readNumber(dict, "current", dimensionsOf::current);
 }
 
 } // namespace mhd

@@ -46,7 +46,8 @@ struct electrode
 };
 
 using pseudoVacuumPatchField = parameterPatchField<vector, pseudoVacuum>;
-using perfectConductorPatchField = parameterPatchField<vector, perfectConductor>;
+using perfectConductorPatchField =
+    parameterPatchField<vector, perfectConductor>;
 using thinWallPatchField = parameterPatchField<scalar, thinWall>;
 using electrodePatchField = parameterPatchField<scalar, electrode>;
 

@@ -93,7 +93,8 @@ void compat::setFluxRequired(const fvMesh& mesh, const word& fieldName)
     mesh.setFluxRequired(fieldName);
 }
 
-autoPtr<Function1<scalar>> compat::timeFunction(const word& name, const dictionary& dict)
+autoPtr<Function1<scalar>>
+compat::timeFunction(const word& name, const dictionary& dict)
 {
     return Function1<scalar>::New(name, dict);
 }
@@ -135,7 +136,8 @@ void compat::setFluxRequired(const fvMesh& mesh, const word& fieldName)
     mesh.schemes().setFluxRequired(fieldName);
 }
 
-autoPtr<Function1<scalar>> compat::timeFunction(const word& name, const dictionary& dict)
+autoPtr<Function1<scalar>>
+compat::timeFunction(const word& name, const dictionary& dict)
 {
     return Function1<scalar>::New(name, dimTime, dimless, dict);
 }

@@ -20,7 +20,8 @@ namespace mhd
 template<class Type, class... Arguments>
 std::unique_ptr<Type> makeUnique(Arguments&&... arguments)
 {
-    return std::unique_ptr<Type>(new Type(std::forward<Arguments>(arguments)...));
+    return std::unique_ptr<Type>(
+        new Type(std::forward<Arguments>(arguments)...));
 }
 
 namespace compat
@@ -50,7 +51,8 @@ dictionary& solverControls(const fvMesh& mesh);
 void setFluxRequired(const fvMesh& mesh, const word& fieldName);
 
 //- A scalar function of time
-autoPtr<Function1<scalar>> timeFunction(const word& name, const dictionary& dict);
+autoPtr<Function1<scalar>>
+timeFunction(const word& name, const dictionary& dict);
 
 #ifdef OPENFOAM
 
@@ -63,8 +65,12 @@ void writeEntry(Ostream& os, const word& keyword, const Field<Type>& values)
 }
 
 template<class Type>
-Field<Type> readValues(const word& keyword, const dictionary& dict, const dimensionSet&, const label size)
-{ return Field<Type>(keyword, dict, size); }
+Field<Type> readValues(
+    const word& keyword, const dictionary& dict, const dimensionSet&,
+    const label size)
+{
+    return Field<Type>(keyword, dict, size);
+}
 
 #else
 
@@ -77,8 +83,12 @@ void writeEntry(Ostream& os, const word& keyword, const Field<Type>& values)
 }
 
 template<class Type>
-Field<Type> readValues(const word& keyword, const dictionary& dict, const dimensionSet& dimensions, const label size)
-{ return Field<Type>(keyword, dimensions, dict, size); }
+Field<Type> readValues(
+    const word& keyword, const dictionary& dict, const dimensionSet& dimensions,
+    const label size)
+{
+    return Field<Type>(keyword, dimensions, dict, size);
+}
 
 #endif
 

@@ -24,24 +24,37 @@ public:
 
     TypeName(Condition::name());
 
-    parameterPatchField(const fvPatch& patch, const cellField& cells) : fvPatchField<Type>(patch, cells) {}
+    parameterPatchField(const fvPatch& patch, const cellField& cells)
+        : fvPatchField<Type>(patch, cells)
+    {
+    }
 
-    parameterPatchField(const fvPatch& patch, const cellField& cells, const dictionary& dict)
-        : fvPatchField<Type>(patch, cells), parameters_(dict)
+    parameterPatchField(
+        const fvPatch& patch, const cellField& cells, const dictionary& dict)
+        : fvPatchField<Type>(patch, cells),
+          parameters_(dict)
     {
         Condition::check(dict);
         parameters_.remove("type");
         parameters_.remove("value");
-        Field<Type>::operator=(dict.found("value") ? compat::readValues<Type>("value", dict, cells.dimensions(), patch.size()) : Field<Type>(this->patchInternalField()));
+        Field<Type>::operator=(
+            dict.found("value") ? compat::readValues<Type>(
+                "value", dict, cells.dimensions(), patch.size())
+                                : Field<Type>(this->patchInternalField()));
     }
 
-    parameterPatchField(const parameterPatchField& other, const fvPatch& patch, const cellField& cells, const compat::patchMapper& mapper)
-        : fvPatchField<Type>(other, patch, cells, mapper), parameters_(other.parameters_)
+    parameterPatchField(
+        const parameterPatchField& other, const fvPatch& patch,
+        const cellField& cells, const compat::patchMapper& mapper)
+        : fvPatchField<Type>(other, patch, cells, mapper),
+          parameters_(other.parameters_)
     {
     }
 
-    parameterPatchField(const parameterPatchField& other, const cellField& cells)
-        : fvPatchField<Type>(other, cells), parameters_(other.parameters_)
+    parameterPatchField(
+        const parameterPatchField& other, const cellField& cells)
+        : fvPatchField<Type>(other, cells),
+          parameters_(other.parameters_)
     {
     }
 
@@ -57,7 +70,10 @@ public:
         return tmp<fvPatchField<Type>>(new parameterPatchField(*this, cells));
     }
 
-    const dictionary& parameters() const { return parameters_; }
+    const dictionary& parameters() const
+    {
+        return parameters_;
+    }
 
     void write(Ostream& os) const override
     {

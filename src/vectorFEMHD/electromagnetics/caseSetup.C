@@ -14,14 +14,21 @@ namespace
 dictionary readProperties(const fvMesh& mesh)
 {
     const dictionary motion = readConstant(mesh, "dynamicMeshDict");
-    const word meshType = motion.lookupOrDefault<word>("dynamicFvMesh", "staticFvMesh");
-    if (meshType != "staticFvMesh" || motion.found("mover") || motion.found("topoChanger"))
+    const word meshType =
+        motion.lookupOrDefault<word>("dynamicFvMesh", "staticFvMesh");
+    if (meshType != "staticFvMesh" || motion.found("mover")
+        || motion.found("topoChanger"))
     {
-        refuse(motion, "Moving and refining meshes are not supported. Remove constant/dynamicMeshDict.");
+        refuse(
+            motion, "Moving and refining meshes are not supported. Remove "
+                    "constant/dynamicMeshDict.");
     }
 
     dictionary properties = readConstant(mesh, "mhdProperties");
-    checkKeywords(properties, {"model", "flow", "appliedField", "pressureGradient", "meanVelocity", "lorentzForce", "spanwiseCircuit", "solids", "inductionScheme", "hodge", "coupling"});
+    checkKeywords(
+        properties, {"model", "flow", "appliedField", "pressureGradient",
+                     "meanVelocity", "lorentzForce", "spanwiseCircuit",
+                     "solids", "inductionScheme", "hodge", "coupling"});
     return properties;
 }
 
@@ -34,20 +41,32 @@ dictionary readTransport(const fvMesh& mesh)
             return readConstant(mesh, name);
         }
     }
-    refuse("The file constant/transportProperties is missing. Add it, with the entries rho, nu and sigma.");
+    refuse("The file constant/transportProperties is missing. Add it, with the "
+           "entries rho, nu and sigma.");
 }
 
 scalar fluidConductivity(const dictionary& transport)
 {
     // Two phases set theirs from the phase fraction.
-    return transport.found("phases") ? 0 : readNumber(transport, "sigma", dimensionsOf::conductivity, bound::notNegative);
+    return transport.found("phases")
+               ? 0
+               : readNumber(
+                   transport, "sigma", dimensionsOf::conductivity,
+                   bound::notNegative);
 }
 
 } // namespace
 
 caseSetup::caseSetup(const fvMesh& theMesh)
-    : mesh(theMesh), properties(readProperties(mesh)), transport(readTransport(mesh)), images(mesh),
-      material(mesh, properties, fluidConductivity(transport), readNumber(transport, "mu", dimensionsOf::permeability, bound::positive, materials::vacuumPermeability())),
+    : mesh(theMesh),
+      properties(readProperties(mesh)),
+      transport(readTransport(mesh)),
+      images(mesh),
+      material(
+          mesh, properties, fluidConductivity(transport),
+          readNumber(
+              transport, "mu", dimensionsOf::permeability, bound::positive,
+              materials::vacuumPermeability())),
       state(mesh)
 {
 }
@@ -57,7 +76,9 @@ wordList caseSetup::phases() const
     wordList names(transport.lookup("phases"));
     if (names.size() != 2)
     {
-        refuse(transport, "The entry 'phases' must name two phases, as in\n    phases (metal gas);");
+        refuse(
+            transport, "The entry 'phases' must name two phases, as in\n    "
+                       "phases (metal gas);");
     }
     return names;
 }
@@ -67,9 +88,15 @@ scalar caseSetup::phaseConductivity(const word& phase) const
     const dictionary& dict = optionalDict(transport, phase);
     if (!dict.found("elcond"))
     {
-        refuse(transport, "The phase '" + phase + "' has no entry 'elcond'. With two phases 'sigma' is the surface tension, so give each phase its electrical conductivity in S/m, as in\n    " + phase + " { elcond 0; ... }");
+        refuse(
+            transport, "The phase '" + phase
+                           + "' has no entry 'elcond'. With two phases 'sigma' "
+                             "is the surface tension, so give each phase its "
+                             "electrical conductivity in S/m, as in\n    "
+                           + phase + " { elcond 0; ... }");
     }
-    return readNumber(dict, "elcond", dimensionsOf::conductivity, bound::notNegative);
+    return readNumber(
+        dict, "elcond", dimensionsOf::conductivity, bound::notNegative);
 }
 
 } // namespace mhd

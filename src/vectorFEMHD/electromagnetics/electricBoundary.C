@@ -10,7 +10,12 @@ namespace mhd
 {
 
 electricBoundary::electricBoundary(const fvMesh& mesh)
-    : potential_(hasField(mesh, "PotE") ? readField<volScalarField>(mesh, "PotE", dimensionsOf::potential, "") : newField<volScalarField>(mesh, "PotE", dimensionsOf::potential, "zeroGradient")),
+    : potential_(
+        hasField(mesh, "PotE")
+            ? readField<volScalarField>(
+                mesh, "PotE", dimensionsOf::potential, "")
+            : newField<volScalarField>(
+                mesh, "PotE", dimensionsOf::potential, word("zeroGradient"))),
       kinds_(mesh.boundary().size(), kind::insulating)
 {
     checkPatchNames(mesh, "PotE");
@@ -29,9 +34,14 @@ electricBoundary::electricBoundary(const fvMesh& mesh)
         {
             kinds_[patchi] = kind::fixedPotential;
         }
-        else if (field.type() != "zeroGradient" && field.type() != "slip" && !polyPatch::constraintType(field.type()))
+        else if (
+            field.type() != "zeroGradient" && field.type() != "slip"
+            && !polyPatch::constraintType(field.type()))
         {
-            refuse("The patch '" + field.patch().name() + "' in " + potential_.instance() + "/PotE has type " + field.type() + ". Use zeroGradient, fixedValue, thinWall or electrode.");
+            refuse(
+                "The patch '" + field.patch().name() + "' in "
+                + potential_.instance() + "/PotE has type " + field.type()
+                + ". Use zeroGradient, fixedValue, thinWall or electrode.");
         }
     }
 }
@@ -51,12 +61,17 @@ labelList electricBoundary::patches(const kind wanted) const
 
 scalar electricBoundary::conductance(const label patchi) const
 {
-    return thinWall::conductance(refCast<const thinWallPatchField>(potential_.boundaryField()[patchi]).parameters());
+    return thinWall::conductance(
+        refCast<const thinWallPatchField>(potential_.boundaryField()[patchi])
+            .parameters());
 }
 
 scalar electricBoundary::current(const label patchi) const
 {
-    return electrode::current(refCast<const electrodePatchField>(potential_.boundaryField()[patchi]).parameters(), potential_.time().value());
+    return electrode::current(
+        refCast<const electrodePatchField>(potential_.boundaryField()[patchi])
+            .parameters(),
+        potential_.time().value());
 }
 
 void electricBoundary::refuseCurrents(const labelList& electrodes) const
@@ -68,7 +83,11 @@ void electricBoundary::refuseCurrents(const labelList& electrodes) const
         names += " '" + potential_.mesh().boundary()[patchi].name() + "'";
         sum += current(patchi);
     }
-    refuse("The entries 'current' of the electrodes" + names + " in PotE sum to " + toText(sum) + " A, and no conductor joins them to a patch that could take it. Make the currents sum to zero, or make one patch fixedValue.");
+    refuse(
+        "The entries 'current' of the electrodes" + names + " in PotE sum to "
+        + toText(sum)
+        + " A, and no conductor joins them to a patch that could take it. Make "
+          "the currents sum to zero, or make one patch fixedValue.");
 }
 
 } // namespace mhd

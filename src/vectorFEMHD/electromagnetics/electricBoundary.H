@@ -44,7 +44,7 @@ public:
     const volScalarField& potential() const { return potential_; }
 
 private:
-    volScalarField potential_;
+    volScalarField& potential_;
     List<kind> kinds_;
 };
 

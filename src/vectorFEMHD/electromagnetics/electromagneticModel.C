@@ -16,43 +16,68 @@ namespace
 word modelOfOtherSolver(const caseSetup& setup)
 {
     const fvMesh& mesh = setup.mesh;
-    const bool hasB0 = hasField(mesh, "B0") || setup.transport.found("B0") || readConstant(mesh, "electromagneticProperties").found("B0");
+    const bool hasB0 =
+        hasField(mesh, "B0") || setup.transport.found("B0")
+        || readConstant(mesh, "electromagneticProperties").found("B0");
     if (hasField(mesh, "PotE") && (hasB0 || !hasField(mesh, "B")))
     {
         return "inductionless";
     }
     if (!hasField(mesh, "B"))
     {
-        refuse("The file " + compat::timeName(mesh.time()) + "/B is missing, and so is constant/mhdProperties. Add B for induction, PotE and B0 for the inductionless model, or mhdProperties with the entries 'model' and 'appliedField'.");
+        refuse(
+            "The file " + compat::timeName(mesh.time())
+            + "/B is missing, and so is constant/mhdProperties. Add B for "
+              "induction, PotE and B0 for the inductionless model, or "
+              "mhdProperties with the entries 'model' and 'appliedField'.");
     }
     return "induction";
 }
 
 } // namespace
 
-autoPtr<electromagneticModel> electromagneticModel::New(caseSetup& setup, const volVectorField& U)
+autoPtr<electromagneticModel>
+electromagneticModel::New(caseSetup& setup, const volVectorField& U)
 {
-    const word name = setup.properties.found("model") || (!setup.properties.empty() && !hasField(setup.mesh, "B") && !hasField(setup.mesh, "PotE"))
-        ? readChoice(setup.properties, "model", setupConstructorTablePtr_->sortedToc())
-        : modelOfOtherSolver(setup);
+    const word name =
+        setup.properties.found("model")
+                || (!setup.properties.empty() && !hasField(setup.mesh, "B")
+                    && !hasField(setup.mesh, "PotE"))
+            ? readChoice(
+                setup.properties, "model",
+                setupConstructorTablePtr_->sortedToc())
+            : modelOfOtherSolver(setup);
     Info << "Electromagnetic model: " << name << endl;
     return (*setupConstructorTablePtr_)[name](setup, U);
 }
 
-electromagneticModel::electromagneticModel(caseSetup& setup, const dictionary& applied)
-    : setup_(setup), mesh_(setup.mesh), applied_(mesh_, applied), force_(mesh_.nCells(), Zero),
-      J_(newField<volVectorField>(mesh_, "J", dimensionsOf::currentDensity, "zeroGradient")),
-      E_(newField<volVectorField>(mesh_, "E", dimensionsOf::electricField, "zeroGradient")),
-      lorentzForce_(newField<volVectorField>(mesh_, "lorentzForce", dimensionsOf::forceDensity, "zeroGradient")),
-      jouleHeat_(newField<volScalarField>(mesh_, "jouleHeat", dimensionsOf::powerDensity, "zeroGradient")),
-      phiB_(newField<surfaceScalarField>(mesh_, "phiB", dimensionsOf::magneticFlux)),
-      phiJ_(newField<surfaceScalarField>(mesh_, "phiJ", dimensionsOf::current))
+electromagneticModel::electromagneticModel(
+    caseSetup& setup, const dictionary& applied)
+    : setup_(setup),
+      mesh_(setup.mesh),
+      applied_(mesh_, applied),
+      force_(mesh_.nCells(), Zero),
+      J_(newField<volVectorField>(
+          mesh_, "J", dimensionsOf::currentDensity, word("zeroGradient"))),
+      E_(newField<volVectorField>(
+          mesh_, "E", dimensionsOf::electricField, word("zeroGradient"))),
+      lorentzForce_(newField<volVectorField>(
+          mesh_, "lorentzForce", dimensionsOf::forceDensity,
+          word("zeroGradient"))),
+      jouleHeat_(newField<volScalarField>(
+          mesh_, "jouleHeat", dimensionsOf::powerDensity,
+          word("zeroGradient"))),
+      phiB_(newField<fullPrecision<surfaceScalarField>>(
+          mesh_, "phiB", dimensionsOf::magneticFlux)),
+      phiJ_(newField<fullPrecision<surfaceScalarField>>(
+          mesh_, "phiJ", dimensionsOf::current))
 {
     compat::setOriented(phiB_);
     compat::setOriented(phiJ_);
 }
 
-void electromagneticModel::setResults(const vectorField& J, const vectorField& E)
+void electromagneticModel::setResults(
+    const vectorField& J, const vectorField& E)
 {
     const scalarField& sigma = setup_.material.conductivity();
     scalarField heat(J.size());

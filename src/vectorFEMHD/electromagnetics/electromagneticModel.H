@@ -22,11 +22,14 @@ class electromagneticModel
 public:
     ClassName("electromagneticModel");
 
-    declareRunTimeSelectionTable(autoPtr, electromagneticModel, setup, (caseSetup & setup, const volVectorField& U), (setup, U));
+    declareRunTimeSelectionTable(
+        autoPtr, electromagneticModel, setup,
+        (caseSetup & setup, const volVectorField& U), (setup, U));
 
     //- Select by 'model' in mhdProperties, or else by the files of the case.
     //  U tells the walls from the open ends.
-    static autoPtr<electromagneticModel> New(caseSetup& setup, const volVectorField& U);
+    static autoPtr<electromagneticModel>
+    New(caseSetup& setup, const volVectorField& U);
 
     virtual ~electromagneticModel() = default;
 
@@ -46,9 +49,11 @@ public:
 
     //- How far a force that lags by this step would overshoot. Up to 1 it may
     //  lag. For quasi-static fields it is step sigma B^2/rho.
-    virtual scalar stiffness(scalar step, const scalarField& density, scalar viscosity) const = 0;
+    virtual scalar stiffness(
+        scalar step, const scalarField& density, scalar viscosity) const = 0;
 
-    //- The largest stiffness at which a lagging force is stable with Euler steps
+    //- The largest stiffness at which a lagging force is stable with Euler
+    //steps
     virtual scalar stiffnessLimit() const = 0;
 
     //- The longest step that the model's own scheme allows
@@ -64,7 +69,8 @@ public:
     virtual scalar magneticEnergy() const = 0;
     virtual scalar dissipation() const = 0;
 
-    //- Largest net flux of B, or of J, out of a cell, over the largest face flux
+    //- Largest net flux of B, or of J, out of a cell, over the largest face
+    //flux
     virtual scalar divergenceOfB() const = 0;
     virtual scalar divergenceOfJ() const = 0;
 
@@ -85,7 +91,9 @@ protected:
 
     //- Set a field's cells, and copy them to its patches
     template<class Type>
-    static void setCells(GeometricField<Type, fvPatchField, volMesh>& field, const Field<Type>& values)
+    static void setCells(
+        GeometricField<Type, fvPatchField, volMesh>& field,
+        const Field<Type>& values)
     {
         field.primitiveFieldRef() = values;
         field.correctBoundaryConditions();
@@ -100,12 +108,12 @@ protected:
     surfaceScalarField& phiB() { return phiB_; }
 
 private:
-    volVectorField J_;
-    volVectorField E_;
-    volVectorField lorentzForce_;
-    volScalarField jouleHeat_;
-    fullPrecision<surfaceScalarField> phiB_;
-    fullPrecision<surfaceScalarField> phiJ_;
+    volVectorField& J_;
+    volVectorField& E_;
+    volVectorField& lorentzForce_;
+    volScalarField& jouleHeat_;
+    surfaceScalarField& phiB_;
+    surfaceScalarField& phiJ_;
 };
 
 } // namespace mhd

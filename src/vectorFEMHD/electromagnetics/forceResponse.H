@@ -20,7 +20,10 @@ namespace mhd
 
 struct forceResponse
 {
-    label velocity(const label item, const direction i) const { return 3 * item + i; }
+    label velocity(const label item, const direction i) const
+    {
+        return 3 * item + i;
+    }
     label unknown(const label slot) const { return 3 * nItems + slot; }
 
     label nItems;

@@ -13,12 +13,16 @@ namespace
 
 IOobject constantFile(const fvMesh& mesh, const word& name)
 {
-    return IOobject(name, mesh.time().constant(), mesh, IOobject::MUST_READ, IOobject::NO_WRITE, false);
+    return IOobject(
+        name, mesh.time().constant(), mesh, IOobject::MUST_READ,
+        IOobject::NO_WRITE, false);
 }
 
 } // namespace
 
-IOobject timeFile(const fvMesh& mesh, const word& name, const IOobject::readOption read, const IOobject::writeOption write)
+IOobject timeFile(
+    const fvMesh& mesh, const word& name, const IOobject::readOption read,
+    const IOobject::writeOption write)
 {
     return IOobject(name, compat::timeName(mesh.time()), mesh, read, write);
 }
@@ -30,7 +34,8 @@ bool hasField(const fvMesh& mesh, const word& name)
 
 bool hasConstant(const fvMesh& mesh, const word& name)
 {
-    const fileName path = mesh.time().path() / mesh.time().caseConstant() / name;
+    const fileName path =
+        mesh.time().path() / mesh.time().caseConstant() / name;
     return returnReduce(isFile(path), orOp<bool>());
 }
 
@@ -44,16 +49,24 @@ dictionary readConstant(const fvMesh& mesh, const word& name)
     return dictionary(static_cast<const dictionary&>(file));
 }
 
-void checkField(const IOobject& file, const dimensionSet& given, const dimensionSet& expected, const bool finite)
+void checkField(
+    const IOobject& file, const dimensionSet& given,
+    const dimensionSet& expected, const bool finite)
 {
     const std::string path = file.instance() / file.name();
     if (given != expected)
     {
-        refuse("The entry 'dimensions' in " + path + " is " + toText(given) + ". Change it to " + toText(expected) + " and give the values in SI units.");
+        refuse(
+            "The entry 'dimensions' in " + path + " is " + toText(given)
+            + ". Change it to " + toText(expected)
+            + " and give the values in SI units.");
     }
     if (!returnReduce(finite, andOp<bool>()))
     {
-        refuse("The entry 'internalField' in " + path + " holds a value that is not finite. Correct it, or start from another time.");
+        refuse(
+            "The entry 'internalField' in " + path
+            + " holds a value that is not finite. Correct it, or start from "
+              "another time.");
     }
 }
 
@@ -73,24 +86,40 @@ void checkPatchNames(const fvMesh& mesh, const word& name)
     {
         groups.append(patch.inGroups());
     }
-    const auto isIn = [](const wordList& names, const word& name) { return std::find(names.begin(), names.end(), name) != names.end(); };
+    const auto isIn = [](const wordList& names, const word& name)
+    { return std::find(names.begin(), names.end(), name) != names.end(); };
+
+    const auto isConstraint = [](const entry& condition)
+    {
+        const word type = condition.dict().lookupOrDefault<word>("type", word());
+        return type == condition.keyword() || polyPatch::constraintType(type);
+    };
 
     const dictionary& conditions = optionalDict(contents, "boundaryField");
     for (const entry& condition : conditions)
     {
         const keyType& key = condition.keyword();
-        if (condition.isDict() && !key.isPattern() && !isIn(known, key) && !isIn(groups, key) && key != "defaultFaces" && !polyPatch::constraintType(condition.dict().lookupOrDefault<word>("type", word())))
+        if (condition.isDict() && !key.isPattern() && !isIn(known, key)
+            && !isIn(groups, key) && key != "defaultFaces"
+            && !isConstraint(condition))
         {
-            refuse(conditions, "The mesh has no patch '" + key + "'. " + suggestion(key, known));
+            refuse(
+                conditions, "The mesh has no patch '" + key + "'. "
+                                + suggestion(key, known));
         }
     }
 }
 
-void requireField(const fvMesh& mesh, const word& name, const dimensionSet& dimensions, const std::string& purpose)
+void requireField(
+    const fvMesh& mesh, const word& name, const dimensionSet& dimensions,
+    const std::string& purpose)
 {
     if (!hasField(mesh, name))
     {
-        refuse("The file " + compat::timeName(mesh.time()) + "/" + name + " is missing. Add it, with dimensions " + toText(dimensions) + ": " + purpose + ".");
+        refuse(
+            "The file " + compat::timeName(mesh.time()) + "/" + name
+            + " is missing. Add it, with dimensions " + toText(dimensions)
+            + ": " + purpose + ".");
     }
 }
 

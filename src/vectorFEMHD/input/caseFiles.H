@@ -16,7 +16,10 @@ namespace mhd
 {
 
 //- The file of that name in the current time's folder
-IOobject timeFile(const fvMesh& mesh, const word& name, IOobject::readOption read = IOobject::NO_READ, IOobject::writeOption write = IOobject::NO_WRITE);
+IOobject timeFile(
+    const fvMesh& mesh, const word& name,
+    IOobject::readOption read = IOobject::NO_READ,
+    IOobject::writeOption write = IOobject::NO_WRITE);
 
 //- Whether every rank has that file in the current time's folder
 bool hasField(const fvMesh& mesh, const word& name);
@@ -27,30 +30,54 @@ bool hasConstant(const fvMesh& mesh, const word& name);
 dictionary readConstant(const fvMesh& mesh, const word& name);
 
 //- Stop unless a field just read has these dimensions and finite values
-void checkField(const IOobject& file, const dimensionSet& given, const dimensionSet& expected, bool finite);
+void checkField(
+    const IOobject& file, const dimensionSet& given,
+    const dimensionSet& expected, bool finite);
 
 //- Stop unless the field's file exists. The purpose completes the message.
-void requireField(const fvMesh& mesh, const word& name, const dimensionSet& dimensions, const std::string& purpose);
+void requireField(
+    const fvMesh& mesh, const word& name, const dimensionSet& dimensions,
+    const std::string& purpose);
 
 //- Stop if the field's file gives a condition to a patch that the mesh lacks
 void checkPatchNames(const fvMesh& mesh, const word& name);
 
-//- A field that the case must hold, and that is written with the results
+// The fields that these two functions give belong to the mesh's registry, and
+// are written with the results.
+
+//- A field that the case must hold
 template<class GeoField>
-tmp<GeoField> readField(const fvMesh& mesh, const word& name, const dimensionSet& dimensions, const std::string& purpose)
+GeoField& readField(
+    const fvMesh& mesh, const word& name, const dimensionSet& dimensions,
+    const std::string& purpose)
 {
     requireField(mesh, name, dimensions, purpose);
-    tmp<GeoField> field(new GeoField(timeFile(mesh, name, IOobject::MUST_READ, IOobject::AUTO_WRITE), mesh));
-    checkField(field(), field().dimensions(), dimensions, std::isfinite(sum(mag(field().primitiveField()))));
+    GeoField& field = regIOobject::store(new GeoField(
+        timeFile(mesh, name, IOobject::MUST_READ, IOobject::AUTO_WRITE), mesh));
+    checkField(
+        field, field.dimensions(), dimensions,
+        std::isfinite(sum(mag(field.primitiveField()))));
     return field;
 }
 
-//- A field of zeros that is written with the results
-template<class GeoField>
-tmp<GeoField> newField(const fvMesh& mesh, const word& name, const dimensionSet& dimensions, const word& patchType = "calculated")
+//- A field of zeros, with one patch type or a list of them
+template<class GeoField, class PatchTypes = word>
+GeoField& newField(
+    const fvMesh& mesh, const word& name, const dimensionSet& dimensions,
+    const PatchTypes& types = word("calculated"))
 {
     using Type = typename GeoField::value_type;
-    return tmp<GeoField>(new GeoField(timeFile(mesh, name, IOobject::NO_READ, IOobject::AUTO_WRITE), mesh, dimensioned<Type>(name, dimensions, Zero), patchType));
+    return regIOobject::store(new GeoField(
+        timeFile(mesh, name, IOobject::NO_READ, IOobject::AUTO_WRITE), mesh,
+        dimensioned<Type>(name, dimensions, Zero), types));
+}
+
+//- Rename one of those fields. The registry would delete it on the way.
+inline void renameStored(regIOobject& field, const word& name)
+{
+    field.release();
+    field.rename(name);
+    field.store();
 }
 
 //- A field that is written with all its digits, whatever writePrecision is
@@ -58,36 +85,29 @@ template<class GeoField>
 class fullPrecision : public GeoField
 {
 public:
-    explicit fullPrecision(const tmp<GeoField>& field)
-        : GeoField(release(field.ref()), field)
-    {
-    }
+    using GeoField::GeoField;
 
     bool writeData(Ostream& os) const override
     {
         os.precision(17);
         return GeoField::writeData(os);
     }
-
-private:
-    //- Free the field's name in the registry for this copy
-    static IOobject release(GeoField& field)
-    {
-        field.checkOut();
-        return timeFile(field.mesh(), field.name(), IOobject::NO_READ, IOobject::AUTO_WRITE);
-    }
 };
 
 //- Values on all faces in the order of the polyMesh. Faces of empty patches
 //  keep the values that are passed in.
 template<class Type>
-Field<Type> flatten(const GeometricField<Type, fvsPatchField, surfaceMesh>& field, Field<Type> values)
+Field<Type> flatten(
+    const GeometricField<Type, fvsPatchField, surfaceMesh>& field,
+    Field<Type> values)
 {
     std::copy(field.begin(), field.end(), values.begin());
     forAll(field.boundaryField(), patchi)
     {
         const Field<Type>& patchValues = field.boundaryField()[patchi];
-        std::copy(patchValues.begin(), patchValues.end(), values.begin() + field.mesh().boundaryMesh()[patchi].start());
+        std::copy(
+            patchValues.begin(), patchValues.end(),
+            values.begin() + field.mesh().boundaryMesh()[patchi].start());
     }
     return values;
 }
@@ -100,7 +120,9 @@ inline scalarField flatten(const surfaceScalarField& field)
 
 //- Set a face field from values on all faces of the polyMesh
 template<class Type>
-void assignFaces(GeometricField<Type, fvsPatchField, surfaceMesh>& field, const Field<Type>& values)
+void assignFaces(
+    GeometricField<Type, fvsPatchField, surfaceMesh>& field,
+    const Field<Type>& values)
 {
     const fvMesh& mesh = field.mesh();
     field.primitiveFieldRef() = SubList<Type>(values, mesh.nInternalFaces());
@@ -108,7 +130,8 @@ void assignFaces(GeometricField<Type, fvsPatchField, surfaceMesh>& field, const 
     forAll(patches, patchi)
     {
         Field<Type>& patchValues = patches[patchi];
-        patchValues = SubList<Type>(values, patchValues.size(), mesh.boundaryMesh()[patchi].start());
+        patchValues = SubList<Type>(
+            values, patchValues.size(), mesh.boundaryMesh()[patchi].start());
     }
 }
 

@@ -30,7 +30,8 @@ label editDistance(const word& a, const word& b)
         for (label j = 1; j < row.size(); ++j)
         {
             const label change = std::tolower(letter) != std::tolower(b[j - 1]);
-            const label best = min(diagonal + change, min(row[j], row[j - 1]) + 1);
+            const label best =
+                min(diagonal + change, min(row[j], row[j - 1]) + 1);
             diagonal = row[j];
             row[j] = best;
         }
@@ -39,18 +40,27 @@ label editDistance(const word& a, const word& b)
 }
 
 //- The numbers of an entry of the form: [name] [dimensions] value
-List<scalar> readNumbers(const dictionary& dict, const word& keyword, const dimensionSet& dimensions, const label count)
+List<scalar> readNumbers(
+    const dictionary& dict, const word& keyword, const dimensionSet& dimensions,
+    const label count)
 {
     const std::string form = keyword + (count == 1 ? " 1.5;" : " (0 1.5 0);");
     if (!dict.found(keyword) || dict.isDict(keyword))
     {
-        refuse(dict, "The entry '" + keyword + "' is missing. Add it in the form\n    " + form + "\nin SI units, with dimensions " + toText(dimensions) + ".");
+        refuse(
+            dict, "The entry '" + keyword
+                      + "' is missing. Add it in the form\n    " + form
+                      + "\nin SI units, with dimensions " + toText(dimensions)
+                      + ".");
     }
 
     ITstream& is = dict.lookup(keyword);
     const tokenList& tokens = is;
     const auto isMark = [&tokens](const label i, const char mark)
-    { return i < tokens.size() && tokens[i].isPunctuation() && tokens[i].pToken() == mark; };
+    {
+        return i < tokens.size() && tokens[i].isPunctuation()
+               && tokens[i].pToken() == mark;
+    };
 
     label next = tokens.size() > 1 && tokens[0].isWord() ? 1 : 0;
     if (isMark(next, '['))
@@ -60,13 +70,18 @@ List<scalar> readNumbers(const dictionary& dict, const word& keyword, const dime
         is >> given;
         if (given != dimensions)
         {
-            refuse(dict, "The entry '" + keyword + "' has dimensions " + toText(given) + ". Change them to " + toText(dimensions) + ", or leave them out.");
+            refuse(
+                dict, "The entry '" + keyword + "' has dimensions "
+                          + toText(given) + ". Change them to "
+                          + toText(dimensions) + ", or leave them out.");
         }
         next = is.tokenIndex();
     }
 
     const label brackets = count > 1;
-    bool valid = tokens.size() == next + count + 2 * brackets && (!brackets || (isMark(next, '(') && isMark(next + count + 1, ')')));
+    bool valid =
+        tokens.size() == next + count + 2 * brackets
+        && (!brackets || (isMark(next, '(') && isMark(next + count + 1, ')')));
     List<scalar> numbers(count, 0.0);
     for (label i = 0; valid && i < count; ++i)
     {
@@ -76,7 +91,12 @@ List<scalar> readNumbers(const dictionary& dict, const word& keyword, const dime
     }
     if (!valid)
     {
-        refuse(dict, "The entry '" + keyword + "' is not a finite " + (count == 1 ? "number" : "vector") + ". Write it with a decimal point, not a comma, as in\n    " + form);
+        refuse(
+            dict,
+            "The entry '" + keyword + "' is not a finite "
+                + (count == 1 ? "number" : "vector")
+                + ". Write it with a decimal point, not a comma, as in\n    "
+                + form);
     }
     return numbers;
 }
@@ -85,7 +105,8 @@ List<scalar> readNumbers(const dictionary& dict, const word& keyword, const dime
 
 void refuse(const dictionary& dict, const std::string& message)
 {
-    FatalIOErrorIn("vectorFEMHD", dict) << message.c_str() << exit(FatalIOError);
+    FatalIOErrorIn("vectorFEMHD", dict)
+        << message.c_str() << exit(FatalIOError);
     std::abort();
 }
 
@@ -93,6 +114,11 @@ void refuse(const std::string& message)
 {
     FatalErrorIn("vectorFEMHD") << message.c_str() << exit(FatalError);
     std::abort();
+}
+
+void failToConverge(const std::string& message)
+{
+    refuse(message + "\nIf the log's Courant number has been growing, the run diverged: shorten 'deltaT' in system/controlDict. Earlier results are intact.");
 }
 
 std::string toText(const scalar value)
@@ -133,14 +159,19 @@ void checkKeywords(const dictionary& dict, const wordList& known)
 {
     for (const word& keyword : dict.toc())
     {
-        if (keyword != "FoamFile" && std::find(known.begin(), known.end(), keyword) == known.end())
+        if (keyword != "FoamFile"
+            && std::find(known.begin(), known.end(), keyword) == known.end())
         {
-            refuse(dict, "Unknown keyword '" + keyword + "'. " + suggestion(keyword, known));
+            refuse(
+                dict, "Unknown keyword '" + keyword + "'. "
+                          + suggestion(keyword, known));
         }
     }
 }
 
-word readChoice(const dictionary& dict, const word& keyword, const wordList& known, const word& byDefault)
+word readChoice(
+    const dictionary& dict, const word& keyword, const wordList& known,
+    const word& byDefault)
 {
     if (!dict.found(keyword) && !byDefault.empty())
     {
@@ -153,38 +184,55 @@ word readChoice(const dictionary& dict, const word& keyword, const wordList& kno
         {
             all += "\n    " + keyword + " " + choice + ";";
         }
-        refuse(dict, "The entry '" + keyword + "' is missing. Add one of" + all);
+        refuse(
+            dict, "The entry '" + keyword + "' is missing. Add one of" + all);
     }
 
     const tokenList& tokens = dict.lookup(keyword);
-    word given = tokens.size() && tokens[0].isWord() ? tokens[0].wordToken() : word();
+    word given =
+        tokens.size() && tokens[0].isWord() ? tokens[0].wordToken() : word();
     if (std::find(known.begin(), known.end(), given) == known.end())
     {
-        refuse(dict, "Unknown " + keyword + " '" + given + "'. " + suggestion(given, known));
+        refuse(
+            dict, "Unknown " + keyword + " '" + given + "'. "
+                      + suggestion(given, known));
     }
     if (tokens.size() > 1)
     {
-        refuse(dict, "The entry '" + keyword + "' takes one word. End it with a semicolon.");
+        refuse(
+            dict, "The entry '" + keyword
+                      + "' takes one word. End it with a semicolon.");
     }
     return given;
 }
 
-scalar readNumber(const dictionary& dict, const word& keyword, const dimensionSet& dimensions, const bound limit)
+scalar readNumber(
+    const dictionary& dict, const word& keyword, const dimensionSet& dimensions,
+    const bound limit)
 {
     const scalar value = readNumbers(dict, keyword, dimensions, 1)[0];
-    if ((limit == bound::positive && value <= 0) || (limit == bound::notNegative && value < 0))
+    if ((limit == bound::positive && value <= 0)
+        || (limit == bound::notNegative && value < 0))
     {
-        refuse(dict, "The entry '" + keyword + "' is " + toText(value) + ". Give a value that is " + (limit == bound::positive ? "positive." : "zero or positive."));
+        refuse(
+            dict, "The entry '" + keyword + "' is " + toText(value)
+                      + ". Give a value that is "
+                      + (limit == bound::positive ? "positive."
+                                                  : "zero or positive."));
     }
     return value;
 }
 
-scalar readNumber(const dictionary& dict, const word& keyword, const dimensionSet& dimensions, const bound limit, const scalar byDefault)
+scalar readNumber(
+    const dictionary& dict, const word& keyword, const dimensionSet& dimensions,
+    const bound limit, const scalar byDefault)
 {
-    return dict.found(keyword) ? readNumber(dict, keyword, dimensions, limit) : byDefault;
+    return dict.found(keyword) ? readNumber(dict, keyword, dimensions, limit)
+                               : byDefault;
 }
 
-vector readVector(const dictionary& dict, const word& keyword, const dimensionSet& dimensions)
+vector readVector(
+    const dictionary& dict, const word& keyword, const dimensionSet& dimensions)
 {
     const List<scalar> numbers(readNumbers(dict, keyword, dimensions, 3));
     return vector(numbers[0], numbers[1], numbers[2]);
@@ -197,14 +245,19 @@ bool isFunction(const dictionary& dict, const word& keyword)
         return dict.found(keyword);
     }
     const tokenList& tokens = dict.lookup(keyword);
-    return tokens.size() && tokens[0].isWord() && tokens[0].wordToken() != keyword && tokens[0].wordToken() != "nan" && tokens[0].wordToken() != "inf";
+    return tokens.size() && tokens[0].isWord()
+           && tokens[0].wordToken() != keyword && tokens[0].wordToken() != "nan"
+           && tokens[0].wordToken() != "inf";
 }
 
 const dictionary& optionalDict(const dictionary& dict, const word& keyword)
 {
     if (dict.found(keyword) && !dict.isDict(keyword))
     {
-        refuse(dict, "The entry '" + keyword + "' must be a dictionary, as in\n    " + keyword + " { ... }");
+        refuse(
+            dict, "The entry '" + keyword
+                      + "' must be a dictionary, as in\n    " + keyword
+                      + " { ... }");
     }
     return dict.found(keyword) ? dict.subDict(keyword) : dictionary::null;
 }

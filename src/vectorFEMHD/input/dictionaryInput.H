@@ -21,6 +21,9 @@ namespace mhd
 //- Stop with a message that belongs to no dictionary
 [[noreturn]] void refuse(const std::string& message);
 
+//- Stop because a solve failed, which is also how a diverging run may end
+[[noreturn]] void failToConverge(const std::string& message);
+
 //- A number as it appears in messages
 std::string toText(scalar value);
 
@@ -34,7 +37,9 @@ std::string suggestion(const word& given, const wordList& known);
 void checkKeywords(const dictionary& dict, const wordList& known);
 
 //- One of the known words. The entry is required unless a default is given.
-word readChoice(const dictionary& dict, const word& keyword, const wordList& known, const word& byDefault = word());
+word readChoice(
+    const dictionary& dict, const word& keyword, const wordList& known,
+    const word& byDefault = word());
 
 enum class bound
 {
@@ -44,13 +49,19 @@ enum class bound
 };
 
 //- A finite number, which may be preceded by a name and its dimensions
-scalar readNumber(const dictionary& dict, const word& keyword, const dimensionSet& dimensions, bound limit = bound::none);
+scalar readNumber(
+    const dictionary& dict, const word& keyword, const dimensionSet& dimensions,
+    bound limit = bound::none);
 
 //- The same, for an entry that may be left out
-scalar readNumber(const dictionary& dict, const word& keyword, const dimensionSet& dimensions, bound limit, scalar byDefault);
+scalar readNumber(
+    const dictionary& dict, const word& keyword, const dimensionSet& dimensions,
+    bound limit, scalar byDefault);
 
 //- A finite vector, which may be preceded by a name and its dimensions
-vector readVector(const dictionary& dict, const word& keyword, const dimensionSet& dimensions);
+vector readVector(
+    const dictionary& dict, const word& keyword,
+    const dimensionSet& dimensions);
 
 //- Whether an entry is a Function1 of some type, not a plain number
 bool isFunction(const dictionary& dict, const word& keyword);

@@ -17,9 +17,11 @@ namespace mhd
 namespace
 {
 
-void replaceAll(std::string& text, const std::string& from, const std::string& to)
+void replaceAll(
+    std::string& text, const std::string& from, const std::string& to)
 {
-    for (size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+    for (size_t at = text.find(from); at != std::string::npos;
+         at = text.find(from, at + to.size()))
     {
         text.replace(at, from.size(), to);
     }
@@ -31,7 +33,10 @@ std::string readText(const fileName& path)
     std::ifstream file(path, std::ios::binary);
     if (!file)
     {
-        refuse("The table " + path + " cannot be opened. Correct the entry 'file', which is relative to the case.");
+        refuse(
+            "The table " + path
+            + " cannot be opened. Correct the entry 'file', which is relative "
+              "to the case.");
     }
     std::string text(std::istreambuf_iterator<char>(file), {});
 
@@ -50,7 +55,11 @@ std::string readText(const fileName& path)
 
 std::vector<std::string> split(std::string line, const std::string& separators)
 {
-    std::replace_if(line.begin(), line.end(), [&separators](const char c) { return separators.find(c) != std::string::npos; }, ' ');
+    std::replace_if(
+        line.begin(), line.end(),
+        [&separators](const char c)
+        { return separators.find(c) != std::string::npos; },
+        ' ');
     std::istringstream words(line);
     std::vector<std::string> cells;
     for (std::string cell; words >> cell;)
@@ -79,7 +88,8 @@ bool parseRow(const std::string& line, vector2D& row)
     for (const char* separators : {";|(),", ";|()"})
     {
         const std::vector<std::string> cells = split(line, separators);
-        if (cells.size() == 2 && parse(cells[0], row.x()) && parse(cells[1], row.y()))
+        if (cells.size() == 2 && parse(cells[0], row.x())
+            && parse(cells[1], row.y()))
         {
             return true;
         }
@@ -105,14 +115,23 @@ List<vector2D> readNumberTable(const fileName& path)
         {
             rows.append(row);
         }
-        else if (!cells.empty() && (rows.size() || (cells.size() > 1 && parse(cells[0], row.x()))))
+        else if (
+            !cells.empty()
+            && (rows.size() || (cells.size() > 1 && parse(cells[0], row.x()))))
         {
-            refuse("Line " + std::to_string(lineNumber) + " of " + path + " is '" + line + "'. Each row needs exactly two finite numbers, as in: -1.5, 0.82");
+            refuse(
+                "Line " + std::to_string(lineNumber) + " of " + path + " is '"
+                + line
+                + "'. Each row needs exactly two finite numbers, as in: -1.5, "
+                  "0.82");
         }
     }
     if (rows.size() < 2)
     {
-        refuse("The table " + path + " has fewer than two rows of numbers. Each row needs two, as in: -1.5, 0.82");
+        refuse(
+            "The table " + path
+            + " has fewer than two rows of numbers. Each row needs two, as in: "
+              "-1.5, 0.82");
     }
     return List<vector2D>(rows);
 }

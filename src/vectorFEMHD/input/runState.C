@@ -17,7 +17,9 @@ const label formatVersion = 1;
 } // namespace
 
 runState::runState(const fvMesh& mesh)
-    : regIOobject(IOobject("vectorFEMHD", compat::timeName(mesh.time()), "uniform", mesh, IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE))
+    : regIOobject(IOobject(
+        "vectorFEMHD", compat::timeName(mesh.time()), "uniform", mesh,
+        IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE))
 {
     const bool present = !fileHandler().filePath(objectPath()).empty();
     restart_ = returnReduce(present, orOp<bool>());
@@ -33,13 +35,22 @@ runState::runState(const fvMesh& mesh)
         file.registerObject() = false;
         contents = compat::readAsDictionary(file);
     }
-    if (!returnReduce(contents.lookupOrDefault<word>("complete", "no") == "yes", andOp<bool>()))
+    if (!returnReduce(
+            contents.lookupOrDefault<word>("complete", "no") == "yes",
+            andOp<bool>()))
     {
-        refuse("The folder " + instance() + " is incomplete: the run that wrote it was stopped while writing. Remove it (in a parallel case, from every processor folder) and start from the time before.");
+        refuse(
+            "The folder " + instance()
+            + " is incomplete: the run that wrote it was stopped while "
+              "writing. Remove it (in a parallel case, from every processor "
+              "folder) and start from the time before.");
     }
     if (contents.lookupOrDefault<label>("formatVersion", 0) > formatVersion)
     {
-        refuse("The folder " + instance() + " was written by a later release of vectorFEMHD. Use that release.");
+        refuse(
+            "The folder " + instance()
+            + " was written by a later release of vectorFEMHD. Use that "
+              "release.");
     }
 
     const dictionary& numbers = optionalDict(contents, "numbers");
@@ -68,7 +79,10 @@ void runState::writeResults()
     complete_ = written;
     if (!returnReduce(write() && written, andOp<bool>()))
     {
-        refuse("The folder " + instance() + " could not be written. Check the disk's free space and the case's permissions.");
+        refuse(
+            "The folder " + instance()
+            + " could not be written. Check the disk's free space and the "
+              "case's permissions.");
     }
 }
 
@@ -79,7 +93,8 @@ bool runState::writeData(Ostream& os) const
     for (const word& name : numbers_.sortedToc())
     {
         const vector& value = numbers_[name];
-        os << "    " << name << " (" << value.x() << ' ' << value.y() << ' ' << value.z() << ");\n";
+        os << "    " << name << " (" << value.x() << ' ' << value.y() << ' '
+           << value.z() << ");\n";
     }
     os << "}\n\ncomplete " << (complete_ ? "yes" : "no") << ";\n";
     return os.good();

@@ -9,17 +9,24 @@ namespace Foam
 namespace mhd
 {
 
-timeLevels::timeLevels(const fvMesh& mesh, const word& fieldName) : step(mesh.time().deltaTValue())
+timeLevels::timeLevels(const fvMesh& mesh, const word& fieldName)
+    : step(mesh.time().deltaTValue())
 {
-    const dictionary& schemes = optionalDict(compat::schemes(mesh), "ddtSchemes");
+    const dictionary& schemes =
+        optionalDict(compat::schemes(mesh), "ddtSchemes");
     word name("none");
-    for (const std::string& keyword : {"ddt(" + fieldName + ")", std::string("default"), std::string("ddt(U)"), std::string("ddt(rho,U)")})
+    for (const std::string& keyword :
+         {"ddt(" + fieldName + ")", std::string("default"),
+          std::string("ddt(U)"), std::string("ddt(rho,U)")})
     {
         if (name == "none" && schemes.found(keyword))
         {
             const tokenList& tokens = schemes.lookup(keyword);
-            const label first = tokens.size() > 1 && tokens[0] == word("bounded");
-            name = tokens.size() && tokens[first].isWord() ? tokens[first].wordToken() : word("none");
+            const label first =
+                tokens.size() > 1 && tokens[0] == word("bounded");
+            name = tokens.size() && tokens[first].isWord()
+                       ? tokens[first].wordToken()
+                       : word("none");
         }
     }
 
@@ -27,7 +34,12 @@ timeLevels::timeLevels(const fvMesh& mesh, const word& fieldName) : step(mesh.ti
     secondOrder = name == "backward" || name == "CrankNicolson";
     if (!steady && !secondOrder && name != "Euler")
     {
-        refuse(schemes, "The time scheme '" + name + "' in ddtSchemes is not available. " + suggestion(name, {"Euler", "backward", "CrankNicolson", "steadyState"}));
+        refuse(
+            schemes,
+            "The time scheme '" + name + "' in ddtSchemes is not available. "
+                + suggestion(
+                    name,
+                    {"Euler", "backward", "CrankNicolson", "steadyState"}));
     }
 
     // As in OpenFOAM's backward scheme, the very first step is an Euler step.

@@ -8,9 +8,14 @@ namespace Foam
 namespace mhd
 {
 
-std::unique_ptr<linearSolver> curlCurlSolver(const mimeticMesh& space, const ghostExchange& edges, const bool direct, const std::string& options)
+std::unique_ptr<linearSolver> curlCurlSolver(
+    const mimeticMesh& space, const ghostExchange& edges, const bool direct,
+    const std::string& options)
 {
-    auto solver = makeUnique<linearSolver>(edges, direct ? linearSolver::method::cholesky : linearSolver::method::ams, options);
+    auto solver = makeUnique<linearSolver>(
+        edges,
+        direct ? linearSolver::method::cholesky : linearSolver::method::ams,
+        options);
     if (!direct)
     {
         vectorField edgeVectors(space.edges().size());

@@ -13,7 +13,9 @@ namespace mhd
 {
 
 //- Cholesky factors if direct, else CG with hypre's AMS
-std::unique_ptr<linearSolver> curlCurlSolver(const mimeticMesh& space, const ghostExchange& edges, bool direct, const std::string& options = "");
+std::unique_ptr<linearSolver> curlCurlSolver(
+    const mimeticMesh& space, const ghostExchange& edges, bool direct,
+    const std::string& options = "");
 
 } // namespace mhd
 } // namespace Foam

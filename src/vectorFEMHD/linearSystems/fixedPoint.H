@@ -15,7 +15,8 @@ namespace mhd
 {
 
 //- Sets the correction at x, and tells whether to stop. All ranks must agree.
-using correctionStep = std::function<bool(const scalarField& x, scalarField& correction)>;
+using correctionStep =
+    std::function<bool(const scalarField& x, scalarField& correction)>;
 
 struct fixedPointResult
 {
@@ -24,7 +25,9 @@ struct fixedPointResult
 };
 
 //- On return, x is where the step was last called
-fixedPointResult findFixedPoint(scalarField& x, const correctionStep& step, label maxEvaluations, scalar damping = 1);
+fixedPointResult findFixedPoint(
+    scalarField& x, const correctionStep& step, label maxEvaluations,
+    scalar damping = 1);
 
 } // namespace mhd
 } // namespace Foam

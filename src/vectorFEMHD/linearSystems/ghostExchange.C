@@ -23,7 +23,8 @@ struct ghostExchange::graph
     }
 };
 
-ghostExchange::ghostExchange(const sharedNumbering& numbering) : numbering_(numbering)
+ghostExchange::ghostExchange(const sharedNumbering& numbering)
+    : numbering_(numbering)
 {
     if (!Pstream::parRun())
     {
@@ -41,7 +42,9 @@ ghostExchange::ghostExchange(const sharedNumbering& numbering) : numbering_(numb
     const petscScope scope;
     graph_.reset(new graph);
     check(PetscSFCreate(PETSC_COMM_WORLD, graph_->forest.reset()));
-    check(PetscSFSetGraph(graph_->forest, numbering.nOwned(), PetscInt(owners.size()), nullptr, PETSC_COPY_VALUES, owners.data(), PETSC_COPY_VALUES));
+    check(PetscSFSetGraph(
+        graph_->forest, numbering.nOwned(), PetscInt(owners.size()), nullptr,
+        PETSC_COPY_VALUES, owners.data(), PETSC_COPY_VALUES));
     check(PetscSFSetUp(graph_->forest));
 }
 
@@ -54,8 +57,10 @@ void ghostExchange::share(scalarField& values) const
         const petscScope scope;
         scalar* owned = values.begin();
         scalar* ghosts = owned + numbering_.nOwned();
-        check(PetscSFBcastBegin(graph_->forest, MPIU_REAL, owned, ghosts, MPI_REPLACE));
-        check(PetscSFBcastEnd(graph_->forest, MPIU_REAL, owned, ghosts, MPI_REPLACE));
+        check(PetscSFBcastBegin(
+            graph_->forest, MPIU_REAL, owned, ghosts, MPI_REPLACE));
+        check(PetscSFBcastEnd(
+            graph_->forest, MPIU_REAL, owned, ghosts, MPI_REPLACE));
     }
 }
 
@@ -63,7 +68,8 @@ void ghostExchange::sum(scalarField& values) const
 {
     if (graph_)
     {
-        graph_->reduce(values.begin(), values.begin() + numbering_.nOwned(), MPI_SUM);
+        graph_->reduce(
+            values.begin(), values.begin() + numbering_.nOwned(), MPI_SUM);
         share(values);
     }
 }
@@ -82,7 +88,8 @@ void ghostExchange::maximum(scalarField& values) const
 {
     if (graph_)
     {
-        graph_->reduce(values.begin(), values.begin() + numbering_.nOwned(), MPI_MAX);
+        graph_->reduce(
+            values.begin(), values.begin() + numbering_.nOwned(), MPI_MAX);
         share(values);
     }
 }

@@ -63,7 +63,9 @@ std::string optionsOf(const linearSolver::method kind)
     {
     case method::cholesky:
         // PETSc's own triangular solves are the fastest on one rank.
-        return Pstream::parRun() ? "-pc_type cholesky -" + mumps : "-pc_type cholesky -pc_factor_mat_ordering_type amd";
+        return Pstream::parRun()
+                   ? "-pc_type cholesky -" + mumps
+                   : "-pc_type cholesky -pc_factor_mat_ordering_type amd";
     case method::lu:
         return "-pc_type lu -" + mumps + "-mat_mumps_icntl_14 100";
     case method::multigrid:
@@ -82,7 +84,8 @@ std::string optionsOf(const linearSolver::method kind)
     case method::jacobi:
         return "-pc_type jacobi";
     case method::schwarz:
-        return "-pc_type asm -sub_ksp_type preonly -sub_pc_type lu -sub_" + mumps + "-sub_mat_mumps_icntl_14 50";
+        return "-pc_type asm -sub_ksp_type preonly -sub_pc_type lu -sub_"
+               + mumps + "-sub_mat_mumps_icntl_14 50";
     }
     return "";
 }
@@ -94,7 +97,8 @@ void linearSolver::state::describeSpace(PC preconditioner) const
     if (gradient)
     {
         check(PCHYPRESetDiscreteGradient(preconditioner, gradient));
-        check(PCHYPRESetEdgeConstantVectors(preconditioner, edgeVectors[0], edgeVectors[1], edgeVectors[2]));
+        check(PCHYPRESetEdgeConstantVectors(
+            preconditioner, edgeVectors[0], edgeVectors[1], edgeVectors[2]));
     }
     if (subdomains.size())
     {
@@ -106,9 +110,12 @@ void linearSolver::state::describeSpace(PC preconditioner) const
             {
                 rows.push_back(unknowns.numbering().global(slot));
             }
-            check(ISCreateGeneral(PETSC_COMM_SELF, PetscInt(rows.size()), rows.data(), PETSC_COPY_VALUES, &sets[i]));
+            check(ISCreateGeneral(
+                PETSC_COMM_SELF, PetscInt(rows.size()), rows.data(),
+                PETSC_COPY_VALUES, &sets[i]));
         }
-        check(PCASMSetLocalSubdomains(preconditioner, subdomains.size(), sets.data(), nullptr));
+        check(PCASMSetLocalSubdomains(
+            preconditioner, subdomains.size(), sets.data(), nullptr));
         for (IS& set : sets)
         {
             check(ISDestroy(&set));
@@ -116,11 +123,14 @@ void linearSolver::state::describeSpace(PC preconditioner) const
     }
 }
 
-linearSolver::result linearSolver::state::iterate(const bool symmetric, const scalarField& b, const target& limits)
+linearSolver::result linearSolver::state::iterate(
+    const bool symmetric, const scalarField& b, const target& limits)
 {
     check(KSPSetType(krylov, symmetric ? KSPCG : KSPGMRES));
     check(KSPGMRESSetRestart(krylov, subdomains.size() ? 200 : 40));
-    check(KSPSetTolerances(krylov, limits.relative, max(limits.absolute, VSMALL), GREAT, limits.maxIterations));
+    check(KSPSetTolerances(
+        krylov, limits.relative, max(limits.absolute, VSMALL), GREAT,
+        limits.maxIterations));
     copy(b, source);
     check(KSPSolve(krylov, source, solution));
 
@@ -131,19 +141,31 @@ linearSolver::result linearSolver::state::iterate(const bool symmetric, const sc
     return {toSlots(solution), label(iterations), reason > 0};
 }
 
-linearSolver::linearSolver(const ghostExchange& unknowns, const method kind, const std::string& options)
-    : unknowns_(unknowns), method_(kind), options_(optionsOf(kind) + " " + options), state_(new state(unknowns))
+linearSolver::linearSolver(
+    const ghostExchange& unknowns, const method kind,
+    const std::string& options)
+    : unknowns_(unknowns),
+      method_(kind),
+      options_(optionsOf(kind) + " " + options),
+      state_(new state(unknowns))
 {
     const petscScope scope;
     const label size = unknowns.numbering().nOwned();
-    check(MatCreateShell(PETSC_COMM_WORLD, size, size, PETSC_DETERMINE, PETSC_DETERMINE, state_.get(), state_->shell.reset()));
-    check(MatShellSetOperation(state_->shell, MATOP_MULT, reinterpret_cast<void (*)()>(state::multiply)));
-    check(MatCreateVecs(state_->shell, state_->solution.reset(), state_->source.reset()));
+    check(MatCreateShell(
+        PETSC_COMM_WORLD, size, size, PETSC_DETERMINE, PETSC_DETERMINE,
+        state_.get(), state_->shell.reset()));
+    check(MatShellSetOperation(
+        state_->shell, MATOP_MULT,
+        reinterpret_cast<void (*)()>(state::multiply)));
+    check(MatCreateVecs(
+        state_->shell, state_->solution.reset(), state_->source.reset()));
 }
 
 linearSolver::~linearSolver() = default;
 
-void linearSolver::setGradient(const sparseMatrix& gradient, const sharedNumbering& points, const vectorField& edgeVectors)
+void linearSolver::setGradient(
+    const sparseMatrix& gradient, const sharedNumbering& points,
+    const vectorField& edgeVectors)
 {
     // Every rank has the whole row of a shared edge; the owner's is taken.
     sparseMatrix::entryList owned;
@@ -156,7 +178,9 @@ void linearSolver::setGradient(const sparseMatrix& gradient, const sharedNumberi
     }
 
     const petscScope scope;
-    assemble(sparseMatrix(gradient.nRows(), gradient.nColumns(), owned), unknowns_, points, false, state_->gradient);
+    assemble(
+        sparseMatrix(gradient.nRows(), gradient.nColumns(), owned), unknowns_,
+        points, false, state_->gradient);
     for (direction i = 0; i < 3; ++i)
     {
         check(VecDuplicate(state_->source, state_->edgeVectors[i].reset()));
@@ -189,7 +213,8 @@ void linearSolver::setMatrix(const sparseMatrix& matrix)
     check(PCSetUp(preconditioner));
 }
 
-linearSolver::result linearSolver::solve(const scalarField& source, const target& limits)
+linearSolver::result
+linearSolver::solve(const scalarField& source, const target& limits)
 {
     const petscScope scope;
     state_->apply = nullptr;
@@ -207,7 +232,9 @@ linearSolver::result linearSolver::solve(const scalarField& source, const target
     return {state_->toSlots(state_->solution), 1, failure == PC_NOERROR};
 }
 
-linearSolver::result linearSolver::solve(const linearOperator& apply, const bool symmetric, const scalarField& source, const target& limits)
+linearSolver::result linearSolver::solve(
+    const linearOperator& apply, const bool symmetric,
+    const scalarField& source, const target& limits)
 {
     const petscScope scope;
     state_->apply = &apply;

@@ -57,13 +57,20 @@ public:
     };
 
     //- Options are in PETSc's command-line form, and override the method's
-    linearSolver(const ghostExchange& unknowns, method kind, const std::string& options = "");
+    linearSolver(
+        const ghostExchange& unknowns, method kind,
+        const std::string& options = "");
     ~linearSolver();
 
-    bool isDirect() const { return method_ == method::cholesky || method_ == method::lu; }
+    bool isDirect() const
+    {
+        return method_ == method::cholesky || method_ == method::lu;
+    }
 
     //- The edge-point incidence and the edges' vectors, for AMS
-    void setGradient(const sparseMatrix& gradient, const sharedNumbering& points, const vectorField& edgeVectors);
+    void setGradient(
+        const sparseMatrix& gradient, const sharedNumbering& points,
+        const vectorField& edgeVectors);
 
     //- The owned slots of each of this rank's subdomains
     void setSubdomains(const List<labelList>& subdomains);
@@ -76,7 +83,9 @@ public:
     result solve(const scalarField& source, const target& limits);
 
     //- Solve with another operator, which the matrix preconditions
-    result solve(const linearOperator& apply, bool symmetric, const scalarField& source, const target& limits);
+    result solve(
+        const linearOperator& apply, bool symmetric, const scalarField& source,
+        const target& limits);
 
 private:
     struct state;

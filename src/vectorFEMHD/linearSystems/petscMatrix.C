@@ -7,7 +7,10 @@ namespace Foam
 namespace mhd
 {
 
-void assemble(const sparseMatrix& local, const ghostExchange& rows, const sharedNumbering& columns, const bool fillDiagonal, petscMatrix& result)
+void assemble(
+    const sparseMatrix& local, const ghostExchange& rows,
+    const sharedNumbering& columns, const bool fillDiagonal,
+    petscMatrix& result)
 {
     const sharedNumbering& slots = rows.numbering();
 
@@ -27,7 +30,8 @@ void assemble(const sparseMatrix& local, const ghostExchange& rows, const shared
     rows.sum(nNear);
     rows.sum(nFar);
 
-    const label nFarColumns = returnReduce(columns.nOwned(), sumOp<label>()) - columns.nOwned();
+    const label nFarColumns =
+        returnReduce(columns.nOwned(), sumOp<label>()) - columns.nOwned();
     std::vector<PetscInt> near(slots.nOwned());
     std::vector<PetscInt> far(slots.nOwned());
     for (label row = 0; row < slots.nOwned(); ++row)
@@ -36,7 +40,9 @@ void assemble(const sparseMatrix& local, const ghostExchange& rows, const shared
         far[row] = min(label(nFar[row]), nFarColumns);
     }
 
-    check(MatCreateAIJ(PETSC_COMM_WORLD, slots.nOwned(), columns.nOwned(), PETSC_DETERMINE, PETSC_DETERMINE, 0, near.data(), 0, far.data(), result.reset()));
+    check(MatCreateAIJ(
+        PETSC_COMM_WORLD, slots.nOwned(), columns.nOwned(), PETSC_DETERMINE,
+        PETSC_DETERMINE, 0, near.data(), 0, far.data(), result.reset()));
 
     std::vector<PetscInt> indices;
     std::vector<PetscScalar> values;
@@ -55,7 +61,9 @@ void assemble(const sparseMatrix& local, const ghostExchange& rows, const shared
             indices.push_back(globalRow);
             values.push_back(nNear[row] + nFar[row] > 0 ? 0 : 1);
         }
-        check(MatSetValues(result, 1, &globalRow, PetscInt(indices.size()), indices.data(), values.data(), ADD_VALUES));
+        check(MatSetValues(
+            result, 1, &globalRow, PetscInt(indices.size()), indices.data(),
+            values.data(), ADD_VALUES));
     }
     check(MatAssemblyBegin(result, MAT_FINAL_ASSEMBLY));
     check(MatAssemblyEnd(result, MAT_FINAL_ASSEMBLY));

@@ -18,7 +18,9 @@ namespace mhd
 using petscMatrix = petscObject<Mat, MatDestroy>;
 
 //- Rows that are empty on all ranks get a unit diagonal if asked
-void assemble(const sparseMatrix& local, const ghostExchange& rows, const sharedNumbering& columns, bool fillDiagonal, petscMatrix& result);
+void assemble(
+    const sparseMatrix& local, const ghostExchange& rows,
+    const sharedNumbering& columns, bool fillDiagonal, petscMatrix& result);
 
 } // namespace mhd
 } // namespace Foam

@@ -2,6 +2,7 @@
 
 #include "petscSupport.H"
 #include "dictionaryInput.H"
+#include "serialMpiScope.H"
 #include "Pstream.H"
 
 #include <cstdlib>
@@ -14,6 +15,8 @@ namespace mhd
 namespace
 {
 
+bool startedMpi = false;
+
 int finalisePetsc(MPI_Comm, int, void*, void*)
 {
     return PetscFinalize();
@@ -23,7 +26,7 @@ void finaliseMpi()
 {
     int done = 0;
     MPI_Finalized(&done);
-    if (!done)
+    if (startedMpi && !done)
     {
         MPI_Finalize();
     }
@@ -40,6 +43,7 @@ void startPetsc()
         setenv("OMPI_MCA_pml", "ob1", 0);
         setenv("OMPI_MCA_btl", "self", 0);
         MPI_Init(nullptr, nullptr);
+        startedMpi = true;
         std::atexit(finaliseMpi);
     }
 
@@ -54,6 +58,11 @@ void startPetsc()
 }
 
 } // namespace
+
+serialMpiScope::~serialMpiScope()
+{
+    finaliseMpi();
+}
 
 petscScope::petscScope() : saved_()
 {
@@ -73,7 +82,8 @@ void check(const PetscErrorCode code)
 {
     if (code)
     {
-        refuse("PETSc failed; its own message is above. If fvSolution sets 'petscOptions', check them.");
+        refuse("PETSc failed; its own message is above. If fvSolution sets "
+               "'petscOptions', check them.");
     }
 }
 
@@ -100,7 +110,8 @@ void copy(Vec from, scalarField& to)
 void setOptions(PetscObject object, const std::string& options)
 {
     // Objects with equal options share a prefix, so the database stays small.
-    const std::string prefix = "mhd" + std::to_string(std::hash<std::string>()(options)) + "_";
+    const std::string prefix =
+        "mhd" + std::to_string(std::hash<std::string>()(options)) + "_";
     check(PetscObjectSetOptionsPrefix(object, prefix.c_str()));
     check(PetscOptionsPrefixPush(nullptr, prefix.c_str()));
     check(PetscOptionsInsertString(nullptr, options.c_str()));

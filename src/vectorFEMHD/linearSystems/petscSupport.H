@@ -16,7 +16,9 @@ namespace Foam
 namespace mhd
 {
 
-static_assert(std::is_same<scalar, PetscScalar>::value, "OpenFOAM and PETSc must use the same real type");
+static_assert(
+    std::is_same<scalar, PetscScalar>::value,
+    "OpenFOAM and PETSc must use the same real type");
 
 //- Hold one around any use of PETSc. The first starts PETSc, and each suspends
 //  OpenFOAM's floating-point traps, which hypre and MUMPS would set off.

@@ -11,8 +11,13 @@ namespace Foam
 namespace mhd
 {
 
-materials::materials(const polyMesh& mesh, const dictionary& mhdProperties, const scalar fluidConductivity, const scalar fluidPermeability)
-    : conductivity_(mesh.nCells(), fluidConductivity), permeability_(mesh.nCells(), fluidPermeability), fluidPermeability_(fluidPermeability), fluid_(mesh.nCells(), 1.0)
+materials::materials(
+    const polyMesh& mesh, const dictionary& mhdProperties,
+    const scalar fluidConductivity, const scalar fluidPermeability)
+    : conductivity_(mesh.nCells(), fluidConductivity),
+      permeability_(mesh.nCells(), fluidPermeability),
+      fluidPermeability_(fluidPermeability),
+      fluid_(mesh.nCells(), 1.0)
 {
     const dictionary& solids = optionalDict(mhdProperties, "solids");
     for (const word& name : solids.toc())
@@ -20,20 +25,29 @@ materials::materials(const polyMesh& mesh, const dictionary& mhdProperties, cons
         const label zonei = compat::findCellZone(mesh, name);
         if (zonei < 0)
         {
-            refuse(solids, "The entry 'solids' names the cellZone '" + name + "', which the mesh does not have. " + suggestion(name, compat::cellZoneNames(mesh)));
+            refuse(
+                solids, "The entry 'solids' names the cellZone '" + name
+                            + "', which the mesh does not have. "
+                            + suggestion(name, compat::cellZoneNames(mesh)));
         }
 
         const dictionary& solid = optionalDict(solids, name);
         checkKeywords(solid, {"sigma", "mu"});
-        const scalar sigma = readNumber(solid, "sigma", dimensionsOf::conductivity, bound::notNegative);
-        const scalar mu = readNumber(solid, "mu", dimensionsOf::permeability, bound::positive, fluidPermeability);
+        const scalar sigma = readNumber(
+            solid, "sigma", dimensionsOf::conductivity, bound::notNegative);
+        const scalar mu = readNumber(
+            solid, "mu", dimensionsOf::permeability, bound::positive,
+            fluidPermeability);
 
         const labelList& cells = mesh.cellZones()[zonei];
         for (const label celli : cells)
         {
             if (fluid_[celli] == 0)
             {
-                refuse(solids, "The cellZone '" + name + "' overlaps another solid. Give each cell to one zone.");
+                refuse(
+                    solids, "The cellZone '" + name
+                                + "' overlaps another solid. Give each cell to "
+                                  "one zone.");
             }
             conductivity_[celli] = sigma;
             permeability_[celli] = mu;
@@ -55,7 +69,9 @@ List<bool> materials::surface(const faceImages& images) const
     List<bool> between(mesh.nFaces());
     forAll(between, facei)
     {
-        const scalar far = mesh.isInternalFace(facei) ? fluid_[mesh.faceNeighbour()[facei]] : across[facei - mesh.nInternalFaces()];
+        const scalar far = mesh.isInternalFace(facei)
+                               ? fluid_[mesh.faceNeighbour()[facei]]
+                               : across[facei - mesh.nInternalFaces()];
         between[facei] = far != fluid_[mesh.faceOwner()[facei]];
     }
     return between;
@@ -65,7 +81,8 @@ void materials::setFluidConductivity(const scalarField& conductivity)
 {
     forAll(conductivity_, celli)
     {
-        conductivity_[celli] = fluid_[celli] > 0 ? conductivity[celli] : conductivity_[celli];
+        conductivity_[celli] =
+            fluid_[celli] > 0 ? conductivity[celli] : conductivity_[celli];
     }
     ++revision_;
 }

@@ -16,7 +16,9 @@ class materials
 public:
     //- The fluid's properties are uniform. Solids come from the 'solids' entry
     //  of mhdProperties.
-    materials(const polyMesh& mesh, const dictionary& mhdProperties, scalar fluidConductivity, scalar fluidPermeability);
+    materials(
+        const polyMesh& mesh, const dictionary& mhdProperties,
+        scalar fluidConductivity, scalar fluidPermeability);
 
     static scalar vacuumPermeability();
 
@@ -51,9 +53,13 @@ private:
 //- Conductance of two parts in series, from the resistance that each would have
 //  at unit conductivity. This is the distance-weighted harmonic mean, and is
 //  exactly zero if either conductivity is.
-inline scalar seriesConductance(const scalar resistanceA, const scalar sigmaA, const scalar resistanceB, const scalar sigmaB)
+inline scalar seriesConductance(
+    const scalar resistanceA, const scalar sigmaA, const scalar resistanceB,
+    const scalar sigmaB)
 {
-    return sigmaA > 0 && sigmaB > 0 ? 1 / (resistanceA / sigmaA + resistanceB / sigmaB) : 0;
+    return sigmaA > 0 && sigmaB > 0
+               ? 1 / (resistanceA / sigmaA + resistanceB / sigmaB)
+               : 0;
 }
 
 } // namespace mhd

@@ -16,7 +16,10 @@ elementList cellFaces(const polyMesh& mesh, const label celli)
     for (const label facei : mesh.cells()[celli])
     {
         const label sign = mesh.faceOwner()[facei] == celli ? 1 : -1;
-        faces.push_back({facei, sign, scalar(sign) * mesh.faceAreas()[facei], mesh.faceCentres()[facei] - mesh.cellCentres()[celli], edge(-1, -1)});
+        faces.push_back(
+            {facei, sign, scalar(sign) * mesh.faceAreas()[facei],
+             mesh.faceCentres()[facei] - mesh.cellCentres()[celli],
+             edge(-1, -1)});
     }
     return faces;
 }
@@ -37,16 +40,22 @@ elementList cellEdges(const mimeticMesh& space, const label celli)
         forAll(corners, i)
         {
             const edge ends = corners.faceEdge(i);
-            const vector triangle = 0.5 * outward * (toFace ^ (ends.centre(points) - centre));
-            const auto known = std::find_if(edges.begin(), edges.end(), [&ends](const element& other) { return other.ends == ends; });
+            const vector triangle =
+                0.5 * outward * (toFace ^ (ends.centre(points) - centre));
+            const auto known = std::find_if(
+                edges.begin(), edges.end(),
+                [&ends](const element& other) { return other.ends == ends; });
             if (known == edges.end())
             {
                 const mimeticMesh::faceEdge stored = space.edgeOf(facei, i);
-                edges.push_back({stored.slot, stored.sign, ends.vec(points), triangle, ends});
+                edges.push_back(
+                    {stored.slot, stored.sign, ends.vec(points), triangle,
+                     ends});
             }
             else
             {
-                known->dual += known->ends.start() == ends.start() ? triangle : -triangle;
+                known->dual +=
+                    known->ends.start() == ends.start() ? triangle : -triangle;
             }
         }
     }
@@ -57,22 +66,30 @@ elementList faceEdges(const mimeticMesh& space, const label facei)
 {
     const polyMesh& mesh = space.mesh();
     const face& corners = mesh.faces()[facei];
-    const vector normal = mesh.faceAreas()[facei] / mag(mesh.faceAreas()[facei]);
+    const vector normal =
+        mesh.faceAreas()[facei] / mag(mesh.faceAreas()[facei]);
 
     elementList edges;
     forAll(corners, i)
     {
         const edge ends = corners.faceEdge(i);
         const mimeticMesh::faceEdge stored = space.edgeOf(facei, i);
-        edges.push_back({stored.slot, stored.sign, ends.vec(mesh.points()), normal ^ (ends.centre(mesh.points()) - mesh.faceCentres()[facei]), ends});
+        edges.push_back(
+            {stored.slot, stored.sign, ends.vec(mesh.points()),
+             normal ^ (ends.centre(mesh.points()) - mesh.faceCentres()[facei]),
+             ends});
     }
     return edges;
 }
 
 bool isOrthogonal(const elementList& elements)
 {
-    return std::all_of(elements.begin(), elements.end(), [](const element& item)
-    { return mag(item.primal ^ item.dual) < 1e-6 * (item.primal & item.dual); });
+    return std::all_of(
+        elements.begin(), elements.end(),
+        [](const element& item) {
+            return mag(item.primal ^ item.dual)
+                   < 1e-6 * (item.primal & item.dual);
+        });
 }
 
 } // namespace mhd

@@ -33,12 +33,16 @@ cellReconstruction cellReconstruction::fromEdges(const mimeticMesh& space)
     return map;
 }
 
-void cellReconstruction::append(const elementList& elements, const std::vector<vector>& weights)
+void cellReconstruction::append(
+    const elementList& elements, const std::vector<vector>& weights)
 {
     for (size_t i = 0; i < elements.size(); ++i)
     {
-        const term next{elements[i].slot, scalar(elements[i].sign) * weights[i]};
-        const auto image = std::find_if(terms_.begin() + start_.back(), terms_.end(), [&next](const term& other) { return other.slot == next.slot; });
+        const term next{
+            elements[i].slot, scalar(elements[i].sign) * weights[i]};
+        const auto image = std::find_if(
+            terms_.begin() + start_.back(), terms_.end(),
+            [&next](const term& other) { return other.slot == next.slot; });
         if (image == terms_.end())
         {
             terms_.push_back(next);
@@ -66,7 +70,8 @@ vectorField cellReconstruction::operator()(const scalarField& values) const
     return result;
 }
 
-void cellReconstruction::addTranspose(const vectorField& cellValues, scalarField& values) const
+void cellReconstruction::addTranspose(
+    const vectorField& cellValues, scalarField& values) const
 {
     forAll(cellValues, celli)
     {

@@ -27,7 +27,8 @@ public:
     static cellReconstruction fromEdges(const mimeticMesh& space);
 
     //- Add the next cell, with a weight for each of its elements
-    void append(const elementList& elements, const std::vector<vector>& weights);
+    void
+    append(const elementList& elements, const std::vector<vector>& weights);
 
     label nCells() const { return label(start_.size()) - 1; }
 

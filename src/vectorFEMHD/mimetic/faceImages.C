@@ -25,7 +25,11 @@ void checkSupported(const polyMesh& mesh)
         {
             if (type.find(kind) != std::string::npos)
             {
-                refuse("The patch '" + patch.name() + "' in polyMesh/boundary has type " + type + ". AMI, overset and non-conformal patches are not supported. Use a conformal mesh with cyclic patches.");
+                refuse(
+                    "The patch '" + patch.name()
+                    + "' in polyMesh/boundary has type " + type
+                    + ". AMI, overset and non-conformal patches are not "
+                      "supported. Use a conformal mesh with cyclic patches.");
             }
         }
     }
@@ -37,14 +41,19 @@ void checkSupported(const polyMesh& mesh)
     }
     if (returnReduce(nInverted, sumOp<label>()))
     {
-        refuse("The mesh has inverted cells, whose volume is zero or negative. Find them with checkMesh, and mend the mesh.");
+        refuse("The mesh has inverted cells, whose volume is zero or negative. "
+               "Find them with checkMesh, and mend the mesh.");
     }
 }
 
 } // namespace
 
 faceImages::faceImages(const polyMesh& mesh)
-    : mesh_(mesh), paired_(mesh.nFaces() - mesh.nInternalFaces(), false), master_(paired_.size(), true), opposite_(paired_.size(), -1), anchor_(paired_.size(), 0)
+    : mesh_(mesh),
+      paired_(mesh.nFaces() - mesh.nInternalFaces(), false),
+      master_(paired_.size(), true),
+      opposite_(paired_.size(), -1),
+      anchor_(paired_.size(), 0)
 {
     checkSupported(mesh);
 
@@ -53,8 +62,10 @@ faceImages::faceImages(const polyMesh& mesh)
     label nPeriodic = 0;
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
-        const bool flat = isA<emptyPolyPatch>(patch) || isA<wedgePolyPatch>(patch);
-        if (flat || isA<cyclicPolyPatch>(patch) || isA<processorCyclicPolyPatch>(patch))
+        const bool flat =
+            isA<emptyPolyPatch>(patch) || isA<wedgePolyPatch>(patch);
+        if (flat || isA<cyclicPolyPatch>(patch)
+            || isA<processorCyclicPolyPatch>(patch))
         {
             nPeriodic += patch.size();
         }
@@ -65,7 +76,8 @@ faceImages::faceImages(const polyMesh& mesh)
             if (patch.coupled())
             {
                 paired_[facei - nInternal] = true;
-                master_[facei - nInternal] = refCast<const coupledPolyPatch>(patch).owner();
+                master_[facei - nInternal] =
+                    refCast<const coupledPolyPatch>(patch).owner();
             }
         }
     }
@@ -90,7 +102,9 @@ void faceImages::pairWithinCell(const label facei, const List<bool>& isFlat)
     label opposite = -1;
     for (const label other : cellFaces)
     {
-        if (isFlat[other] && (areas[other] & areas[facei]) < -0.5 * magSqr(areas[facei]) && faces[other].size() == faces[facei].size())
+        if (isFlat[other]
+            && (areas[other] & areas[facei]) < -0.5 * magSqr(areas[facei])
+            && faces[other].size() == faces[facei].size())
         {
             opposite = other;
         }
@@ -116,13 +130,19 @@ void faceImages::pairWithinCell(const label facei, const List<bool>& isFlat)
     }
     if (anchor < 0)
     {
-        refuse("The patch '" + mesh_.boundaryMesh()[mesh_.boundaryMesh().whichPatch(facei)].name() + "' in polyMesh/boundary is empty or wedge, but the mesh is not one cell thick across it. Check the mesh with checkMesh.");
+        refuse(
+            "The patch '"
+            + mesh_.boundaryMesh()[mesh_.boundaryMesh().whichPatch(facei)]
+                  .name()
+            + "' in polyMesh/boundary is empty or wedge, but the mesh is not "
+              "one cell thick across it. Check the mesh with checkMesh.");
     }
 
     const label i = facei - mesh_.nInternalFaces();
     paired_[i] = true;
     // All masters of one plane point the same way, whatever its direction.
-    master_[i] = ((areas[facei] - areas[opposite]) & vector(1, M_SQRT2, M_PI)) > 0;
+    master_[i] =
+        ((areas[facei] - areas[opposite]) & vector(1, M_SQRT2, M_PI)) > 0;
     opposite_[i] = opposite - mesh_.nInternalFaces();
     anchor_[i] = anchor;
 }
@@ -182,7 +202,9 @@ tensor faceImages::periodicDirections() const
         vectorField values(paired_.size());
         for (direction i = 0; i < 3; ++i)
         {
-            scalarField part(SubList<scalar>(faceValues.component(i)(), paired_.size(), mesh_.nInternalFaces()));
+            scalarField part(SubList<scalar>(
+                faceValues.component(i)(), paired_.size(),
+                mesh_.nInternalFaces()));
             swap(part);
             values.replace(i, part);
         }
@@ -196,8 +218,11 @@ tensor faceImages::periodicDirections() const
     {
         const label facei = mesh_.nInternalFaces() + i;
         const vector shift = centres[i] - mesh_.faceCentres()[facei];
-        const scalar depth = mag(mesh_.faceCentres()[facei] - mesh_.cellCentres()[mesh_.faceOwner()[facei]]);
-        if (paired_[i] && mag(shift) > depth && mag(areas[i] + mesh_.faceAreas()[facei]) < 1e-4 * mag(areas[i]))
+        const scalar depth =
+            mag(mesh_.faceCentres()[facei]
+                - mesh_.cellCentres()[mesh_.faceOwner()[facei]]);
+        if (paired_[i] && mag(shift) > depth
+            && mag(areas[i] + mesh_.faceAreas()[facei]) < 1e-4 * mag(areas[i]))
         {
             sum += shift * shift / magSqr(shift);
         }

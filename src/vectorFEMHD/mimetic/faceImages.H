@@ -25,7 +25,8 @@ public:
 
     bool hasImage(const label facei) const
     {
-        return facei >= mesh_.nInternalFaces() && paired_[facei - mesh_.nInternalFaces()];
+        return facei >= mesh_.nInternalFaces()
+               && paired_[facei - mesh_.nInternalFaces()];
     }
 
     //- Whether the face is on a boundary of the physical domain
@@ -37,7 +38,8 @@ public:
     //- True for exactly one face of each pair, and for all faces without image
     bool isMaster(const label facei) const
     {
-        return facei < mesh_.nInternalFaces() || master_[facei - mesh_.nInternalFaces()];
+        return facei < mesh_.nInternalFaces()
+               || master_[facei - mesh_.nInternalFaces()];
     }
 
     //- Exchange values between images. The list covers the boundary faces.

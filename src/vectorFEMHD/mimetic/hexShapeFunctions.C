@@ -26,7 +26,9 @@ vector row(const tensor& t, const direction i)
 vector hexShapeFunctions::corner(const label corneri)
 {
     const label round = corneri % 4;
-    return vector(round == 1 || round == 2 ? 1 : -1, round >= 2 ? 1 : -1, corneri >= 4 ? 1 : -1);
+    return vector(
+        round == 1 || round == 2 ? 1 : -1, round >= 2 ? 1 : -1,
+        corneri >= 4 ? 1 : -1);
 }
 
 vector hexShapeFunctions::faceMiddle(const label facei)
@@ -51,7 +53,8 @@ point hexShapeFunctions::position(const vector& local) const
     point result(Zero);
     forAll(corners_, a)
     {
-        result += cmptProduct(linearFactors(corner(a), local)) / 8 * corners_[a];
+        result +=
+            cmptProduct(linearFactors(corner(a), local)) / 8 * corners_[a];
     }
     return result;
 }
@@ -69,7 +72,8 @@ tensor hexShapeFunctions::jacobian(const vector& local) const
     return result;
 }
 
-vector hexShapeFunctions::faceFunction(const label facei, const vector& local) const
+vector
+hexShapeFunctions::faceFunction(const label facei, const vector& local) const
 {
     // grad(eta) x grad(zeta) is the tangent along xi over the determinant.
     const tensor J = jacobian(local);
@@ -78,15 +82,18 @@ vector hexShapeFunctions::faceFunction(const label facei, const vector& local) c
     return side * (1 + side * local[axis]) / 8 * row(J, axis) / det(J);
 }
 
-vector hexShapeFunctions::edgeFunction(const label edgei, const vector& local) const
+vector
+hexShapeFunctions::edgeFunction(const label edgei, const vector& local) const
 {
     const tensor J = jacobian(local);
     const direction axis = edgeAxis(edgei);
-    const vector gradient = (row(J, (axis + 1) % 3) ^ row(J, (axis + 2) % 3)) / det(J);
+    const vector gradient =
+        (row(J, (axis + 1) % 3) ^ row(J, (axis + 2) % 3)) / det(J);
     return cmptProduct(linearFactors(edgeMiddle(edgei), local)) / 8 * gradient;
 }
 
-localMatrix hexShapeFunctions::massMatrix(const shapeFunction function, const label size, const bool lumped) const
+localMatrix hexShapeFunctions::massMatrix(
+    const shapeFunction function, const label size, const bool lumped) const
 {
     localMatrix matrix(size);
     std::vector<vector> values(size);
@@ -102,7 +109,8 @@ localMatrix hexShapeFunctions::massMatrix(const shapeFunction function, const la
         {
             for (label j = 0; j < size; ++j)
             {
-                matrix(i, j) += lumped && i != j ? 0 : weight * (values[i] & values[j]);
+                matrix(i, j) +=
+                    lumped && i != j ? 0 : weight * (values[i] & values[j]);
             }
         }
     }

@@ -25,7 +25,10 @@ class hexShapeFunctions
 {
 public:
     //- Corners in the order of a blockMesh hex
-    explicit hexShapeFunctions(const FixedList<point, 8>& corners) : corners_(corners) {}
+    explicit hexShapeFunctions(const FixedList<point, 8>& corners)
+        : corners_(corners)
+    {
+    }
 
     //- Local coordinates of a corner, and of the middle of a face or an edge
     static vector corner(label corneri);
@@ -49,9 +52,11 @@ public:
     localMatrix edgeMatrix(bool lumped) const;
 
 private:
-    using shapeFunction = vector (hexShapeFunctions::*)(label, const vector&) const;
+    using shapeFunction =
+        vector (hexShapeFunctions::*)(label, const vector&) const;
 
-    localMatrix massMatrix(shapeFunction function, label size, bool lumped) const;
+    localMatrix
+    massMatrix(shapeFunction function, label size, bool lumped) const;
 
     FixedList<point, 8> corners_;
 };

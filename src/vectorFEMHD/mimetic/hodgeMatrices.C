@@ -20,11 +20,15 @@ namespace
 class hexCell
 {
 public:
-    hexCell(const polyMesh& mesh, const label celli) : mesh_(mesh), shape_(mesh.cellShapes()[celli])
+    hexCell(const polyMesh& mesh, const label celli)
+        : mesh_(mesh),
+          shape_(mesh.cellShapes()[celli])
     {
         if (shape_.model().name() != "hex")
         {
-            refuse("The entry 'hodge' in constant/mhdProperties selects hexahedral elements, but the mesh has other cells. Set it to polyhedral.");
+            refuse("The entry 'hodge' in constant/mhdProperties selects "
+                   "hexahedral elements, but the mesh has other cells. Set it "
+                   "to polyhedral.");
         }
     }
 
@@ -60,7 +64,8 @@ public:
         {
             const vector start = local(item.ends.start());
             const vector end = local(item.ends.end());
-            element& placed = ordered[position((start + end) / 2, hexShapeFunctions::edgeMiddle)];
+            element& placed = ordered[position(
+                (start + end) / 2, hexShapeFunctions::edgeMiddle)];
             placed = item;
             placed.sign *= cmptSum(end - start) > 0 ? 1 : -1;
         }
@@ -70,7 +75,8 @@ public:
 private:
     vector local(const label pointi) const
     {
-        return hexShapeFunctions::corner(std::find(shape_.begin(), shape_.end(), pointi) - shape_.begin());
+        return hexShapeFunctions::corner(
+            std::find(shape_.begin(), shape_.end(), pointi) - shape_.begin());
     }
 
     static label position(const vector& middle, vector (*middleOf)(label))
@@ -89,7 +95,9 @@ private:
 
 } // namespace
 
-sparseMatrix faceHodge(const mimeticMesh& space, const scalarField& coefficient, const hodgeType type)
+sparseMatrix faceHodge(
+    const mimeticMesh& space, const scalarField& coefficient,
+    const hodgeType type)
 {
     const polyMesh& mesh = space.mesh();
     sparseMatrix::entryList entries;
@@ -103,13 +111,17 @@ sparseMatrix faceHodge(const mimeticMesh& space, const scalarField& coefficient,
         else
         {
             const hexCell hex(mesh, celli);
-            hex.functions().faceMatrix(type == hodgeType::lumped).addTo(entries, hex.orderFaces(faces), coefficient[celli]);
+            hex.functions()
+                .faceMatrix(type == hodgeType::lumped)
+                .addTo(entries, hex.orderFaces(faces), coefficient[celli]);
         }
     }
     return sparseMatrix(mesh.nFaces(), mesh.nFaces(), entries);
 }
 
-sparseMatrix edgeHodge(const mimeticMesh& space, const scalarField& coefficient, const hodgeType type)
+sparseMatrix edgeHodge(
+    const mimeticMesh& space, const scalarField& coefficient,
+    const hodgeType type)
 {
     sparseMatrix::entryList entries;
     forAll(coefficient, celli)
@@ -122,7 +134,9 @@ sparseMatrix edgeHodge(const mimeticMesh& space, const scalarField& coefficient,
         else
         {
             const hexCell hex(space.mesh(), celli);
-            hex.functions().edgeMatrix(type == hodgeType::lumped).addTo(entries, hex.orderEdges(edges), coefficient[celli]);
+            hex.functions()
+                .edgeMatrix(type == hodgeType::lumped)
+                .addTo(entries, hex.orderEdges(edges), coefficient[celli]);
         }
     }
     return sparseMatrix(space.edges().size(), space.edges().size(), entries);

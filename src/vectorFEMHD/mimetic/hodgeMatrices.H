@@ -23,10 +23,14 @@ enum class hodgeType
 };
 
 //- b' M b is the integral of coefficient B.B over this rank's cells
-sparseMatrix faceHodge(const mimeticMesh& space, const scalarField& coefficient, hodgeType type = hodgeType::polyhedral);
+sparseMatrix faceHodge(
+    const mimeticMesh& space, const scalarField& coefficient,
+    hodgeType type = hodgeType::polyhedral);
 
 //- e' M e is the integral of coefficient E.E over this rank's cells
-sparseMatrix edgeHodge(const mimeticMesh& space, const scalarField& coefficient, hodgeType type = hodgeType::polyhedral);
+sparseMatrix edgeHodge(
+    const mimeticMesh& space, const scalarField& coefficient,
+    hodgeType type = hodgeType::polyhedral);
 
 } // namespace mhd
 } // namespace Foam

@@ -14,16 +14,28 @@ namespace mhd
 class localMatrix
 {
 public:
-    explicit localMatrix(const label size) : size_(size), values_(size * size, 0) {}
+    explicit localMatrix(const label size)
+        : size_(size),
+          values_(size * size, 0)
+    {
+    }
 
     label size() const { return size_; }
 
-    scalar& operator()(const label i, const label j) { return values_[i * size_ + j]; }
-    scalar operator()(const label i, const label j) const { return values_[i * size_ + j]; }
+    scalar& operator()(const label i, const label j)
+    {
+        return values_[i * size_ + j];
+    }
+    scalar operator()(const label i, const label j) const
+    {
+        return values_[i * size_ + j];
+    }
 
     //- Add a multiple to an assembly. Elements have a slot and a sign.
     template<class Elements>
-    void addTo(sparseMatrix::entryList& entries, const Elements& elements, const scalar factor) const
+    void addTo(
+        sparseMatrix::entryList& entries, const Elements& elements,
+        const scalar factor) const
     {
         for (label i = 0; i < size_; ++i)
         {
@@ -32,7 +44,9 @@ public:
                 const scalar value = factor * (*this)(i, j);
                 if (value != 0)
                 {
-                    entries.push_back({elements[i].slot, elements[j].slot, elements[i].sign * elements[j].sign * value});
+                    entries.push_back(
+                        {elements[i].slot, elements[j].slot,
+                         elements[i].sign * elements[j].sign * value});
                 }
             }
         }

@@ -17,7 +17,9 @@ namespace
 //  tagOf(facei, i) is the tag at position i of a face, as its image sees it;
 //  offer(facei, i, tag) takes the image's, and tells whether that changed it.
 template<class Position, class TagOf, class Offer>
-void spreadTags(const faceImages& images, const Position& imagePosition, const TagOf& tagOf, const Offer& offer)
+void spreadTags(
+    const faceImages& images, const Position& imagePosition, const TagOf& tagOf,
+    const Offer& offer)
 {
     const faceList& faces = images.mesh().faces();
     const label nInternal = images.mesh().nInternalFaces();
@@ -25,7 +27,8 @@ void spreadTags(const faceImages& images, const Position& imagePosition, const T
     label largest = 0;
     for (label facei = nInternal; facei < faces.size(); ++facei)
     {
-        largest = max(largest, images.hasImage(facei) ? faces[facei].size() : 0);
+        largest =
+            max(largest, images.hasImage(facei) ? faces[facei].size() : 0);
     }
     reduce(largest, maxOp<label>());
 
@@ -42,7 +45,8 @@ void spreadTags(const faceImages& images, const Position& imagePosition, const T
             {
                 if (takesPart(facei))
                 {
-                    tags[facei - nInternal] = tagOf(facei, imagePosition(facei, i));
+                    tags[facei - nInternal] =
+                        tagOf(facei, imagePosition(facei, i));
                 }
             }
             images.swap(tags);
@@ -67,9 +71,12 @@ sharedNumbering numberPoints(const faceImages& images)
         masters[pointi] = all.toGlobal(pointi);
     }
 
-    spreadTags(images,
-        [&](const label facei, const label i) { return faces[facei].fcIndex(images.imageEdge(facei, i)); },
-        [&](const label facei, const label i) { return masters[faces[facei][i]]; },
+    spreadTags(
+        images,
+        [&](const label facei, const label i)
+        { return faces[facei].fcIndex(images.imageEdge(facei, i)); },
+        [&](const label facei, const label i)
+        { return masters[faces[facei][i]]; },
         [&](const label facei, const label i, const label tag)
         {
             label& master = masters[faces[facei][i]];
@@ -83,13 +90,17 @@ sharedNumbering numberPoints(const faceImages& images)
 } // namespace
 
 mimeticMesh::mimeticMesh(const polyMesh& mesh)
-    : images_(mesh), faceStart_(mesh.nFaces() + 1, 0), points_(numberPoints(images_))
+    : images_(mesh),
+      faceStart_(mesh.nFaces() + 1, 0),
+      points_(numberPoints(images_))
 {
     const faceList& faces = mesh.faces();
     const edgeList& polyEdges = mesh.edges();
     const labelListList& faceEdges = mesh.faceEdges();
-    const auto sense = [&](const label facei, const label i)
-    { return polyEdges[faceEdges[facei][i]].start() == faces[facei][i] ? 1 : -1; };
+    const auto sense = [&](const label facei, const label i) {
+        return polyEdges[faceEdges[facei][i]].start() == faces[facei][i] ? 1
+                                                                         : -1;
+    };
 
     // A tag is the master's index plus one, negated if it runs the other way.
     const globalIndex all(polyEdges.size());
@@ -98,9 +109,12 @@ mimeticMesh::mimeticMesh(const polyMesh& mesh)
     {
         tags[edgei] = all.toGlobal(edgei) + 1;
     }
-    spreadTags(images_,
-        [&](const label facei, const label i) { return images_.imageEdge(facei, i); },
-        [&](const label facei, const label i) { return -sense(facei, i) * tags[faceEdges[facei][i]]; },
+    spreadTags(
+        images_,
+        [&](const label facei, const label i)
+        { return images_.imageEdge(facei, i); },
+        [&](const label facei, const label i)
+        { return -sense(facei, i) * tags[faceEdges[facei][i]]; },
         [&](const label facei, const label i, const label tag)
         {
             label& own = tags[faceEdges[facei][i]];
@@ -119,7 +133,8 @@ mimeticMesh::mimeticMesh(const polyMesh& mesh)
     meshEdges_.setSize(edges_.size());
     forAllReverse(tags, edgei)
     {
-        meshEdges_[edges_.slot(edgei)] = tags[edgei] > 0 ? polyEdges[edgei] : polyEdges[edgei].reverseEdge();
+        meshEdges_[edges_.slot(edgei)] =
+            tags[edgei] > 0 ? polyEdges[edgei] : polyEdges[edgei].reverseEdge();
     }
 
     forAll(faces, facei)
@@ -135,7 +150,8 @@ mimeticMesh::mimeticMesh(const polyMesh& mesh)
         {
             const label edgei = faceEdges[facei][i];
             const label slot = edges_.slot(edgei);
-            const label sign = tags[edgei] > 0 ? sense(facei, i) : -sense(facei, i);
+            const label sign =
+                tags[edgei] > 0 ? sense(facei, i) : -sense(facei, i);
             signedSlots_[faceStart_[facei] + i] = sign * (slot + 1);
             incidence.push_back({facei, slot, scalar(sign)});
         }
@@ -143,7 +159,8 @@ mimeticMesh::mimeticMesh(const polyMesh& mesh)
     curl_ = sparseMatrix(faces.size(), edges_.size(), incidence);
 }
 
-mimeticMesh::faceEdge mimeticMesh::edgeOf(const label facei, const label i) const
+mimeticMesh::faceEdge
+mimeticMesh::edgeOf(const label facei, const label i) const
 {
     const label tag = signedSlots_[faceStart_[facei] + i];
     return {mag(tag) - 1, tag > 0 ? 1 : -1};
@@ -201,7 +218,8 @@ edgeCirculation mimeticMesh::circulation(const vectorFunction& field) const
         const vector along = meshEdges_[slot].vec(points);
         const point middle = meshEdges_[slot].centre(points);
         const vector gauss = along / Foam::sqrt(12.0);
-        result[slot] = 0.5 * along & (field(middle - gauss) + field(middle + gauss));
+        result[slot] =
+            0.5 * along & (field(middle - gauss) + field(middle + gauss));
     }
     return result;
 }
@@ -211,7 +229,8 @@ faceFlux mimeticMesh::flux(const vectorFunction& field) const
     faceFlux result(mesh().nFaces());
     forAll(result, facei)
     {
-        result[facei] = field(mesh().faceCentres()[facei]) & mesh().faceAreas()[facei];
+        result[facei] =
+            field(mesh().faceCentres()[facei]) & mesh().faceAreas()[facei];
     }
     return result;
 }

@@ -68,8 +68,13 @@ localMatrix polyhedralHodge(const elementList& elements)
     {
         for (label j = 0; j <= i; ++j)
         {
-            const scalar consistency = elements[i].dual & metric & elements[j].dual;
-            const scalar stabilisation = (i == j ? stiffness[i] : 0) - stiffness[i] * (elements[i].primal & weights[j]) - stiffness[j] * (elements[j].primal & weights[i]) + (weights[i] & spread & weights[j]);
+            const scalar consistency =
+                elements[i].dual & metric & elements[j].dual;
+            const scalar stabilisation =
+                (i == j ? stiffness[i] : 0)
+                - stiffness[i] * (elements[i].primal & weights[j])
+                - stiffness[j] * (elements[j].primal & weights[i])
+                + (weights[i] & spread & weights[j]);
             hodge(i, j) = hodge(j, i) = consistency + stabilisation;
         }
     }

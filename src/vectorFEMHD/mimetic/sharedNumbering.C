@@ -21,7 +21,8 @@ sharedNumbering::sharedNumbering(const labelList& masters) : slots_(masters)
         }
     }
 
-    // The map renumbers each master: local ones first, then remote ones once each.
+    // The map renumbers each master: local ones first, then remote ones once
+    // each.
     List<Map<label>> compactMap;
     const compat::distributionMap map(items, slots_, compactMap);
 
@@ -37,18 +38,22 @@ sharedNumbering::sharedNumbering(const labelList& masters) : slots_(masters)
     for (label& slot : slots_)
     {
         const label master = slot;
-        slot = master < masters.size() ? ownSlot[master] : nOwned_ + master - masters.size();
+        slot = master < masters.size() ? ownSlot[master]
+                                       : nOwned_ + master - masters.size();
         global_[slot] = globalOfMaster[master];
     }
 }
 
-sharedNumbering::sharedNumbering(const label nOwned, const labelList& globalGhosts)
-    : nOwned_(nOwned), global_(nOwned + globalGhosts.size())
+sharedNumbering::sharedNumbering(
+    const label nOwned, const labelList& globalGhosts)
+    : nOwned_(nOwned),
+      global_(nOwned + globalGhosts.size())
 {
     const label offset = globalIndex(nOwned).toGlobal(0);
     forAll(global_, slot)
     {
-        global_[slot] = slot < nOwned ? offset + slot : globalGhosts[slot - nOwned];
+        global_[slot] =
+            slot < nOwned ? offset + slot : globalGhosts[slot - nOwned];
     }
 }
 

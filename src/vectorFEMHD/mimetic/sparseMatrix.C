@@ -17,7 +17,11 @@ namespace
 class rowSum
 {
 public:
-    explicit rowSum(const label nColumns) : sum_(nColumns, 0), used_(nColumns, 0) {}
+    explicit rowSum(const label nColumns)
+        : sum_(nColumns, 0),
+          used_(nColumns, 0)
+    {
+    }
 
     void operator()(const label column, const scalar value)
     {
@@ -54,7 +58,8 @@ private:
 } // namespace
 
 template<class Fill>
-sparseMatrix sparseMatrix::byRows(const label nRows, const label nColumns, const Fill& fill)
+sparseMatrix
+sparseMatrix::byRows(const label nRows, const label nColumns, const Fill& fill)
 {
     sparseMatrix result;
     result.nColumns_ = nColumns;
@@ -71,7 +76,8 @@ sparseMatrix sparseMatrix::byRows(const label nRows, const label nColumns, const
     return result;
 }
 
-sparseMatrix::sparseMatrix(const label nRows, const label nColumns, const entryList& entries)
+sparseMatrix::sparseMatrix(
+    const label nRows, const label nColumns, const entryList& entries)
 {
     std::vector<label> first(nRows + 1, 0);
     for (const entry& item : entries)
@@ -87,13 +93,15 @@ sparseMatrix::sparseMatrix(const label nRows, const label nColumns, const entryL
         order[next[entries[i].row]++] = i;
     }
 
-    *this = byRows(nRows, nColumns, [&](const label row, rowSum& add)
-    {
-        for (label i = first[row]; i < first[row + 1]; ++i)
+    *this = byRows(
+        nRows, nColumns,
+        [&](const label row, rowSum& add)
         {
-            add(entries[order[i]].column, entries[order[i]].value);
-        }
-    });
+            for (label i = first[row]; i < first[row + 1]; ++i)
+            {
+                add(entries[order[i]].column, entries[order[i]].value);
+            }
+        });
 }
 
 scalarField sparseMatrix::operator()(const scalarField& x) const
@@ -141,46 +149,54 @@ sparseMatrix sparseMatrix::transpose() const
 
 sparseMatrix sparseMatrix::times(const sparseMatrix& right) const
 {
-    return byRows(nRows(), right.nColumns_, [&](const label row, rowSum& add)
-    {
-        for (label i = start_[row]; i < start_[row + 1]; ++i)
+    return byRows(
+        nRows(), right.nColumns_,
+        [&](const label row, rowSum& add)
         {
-            const label inner = columns_[i];
-            for (label j = right.start(inner); j < right.start(inner + 1); ++j)
+            for (label i = start_[row]; i < start_[row + 1]; ++i)
             {
-                add(right.columns_[j], values_[i] * right.values_[j]);
+                const label inner = columns_[i];
+                for (label j = right.start(inner); j < right.start(inner + 1);
+                     ++j)
+                {
+                    add(right.columns_[j], values_[i] * right.values_[j]);
+                }
             }
-        }
-    });
+        });
 }
 
-sparseMatrix sparseMatrix::plus(const scalar factor, const sparseMatrix& other) const
+sparseMatrix
+sparseMatrix::plus(const scalar factor, const sparseMatrix& other) const
 {
-    return byRows(nRows(), nColumns_, [&](const label row, rowSum& add)
-    {
-        for (label i = start_[row]; i < start_[row + 1]; ++i)
+    return byRows(
+        nRows(), nColumns_,
+        [&](const label row, rowSum& add)
         {
-            add(columns_[i], values_[i]);
-        }
-        for (label i = other.start(row); i < other.start(row + 1); ++i)
-        {
-            add(other.columns_[i], factor * other.values_[i]);
-        }
-    });
+            for (label i = start_[row]; i < start_[row + 1]; ++i)
+            {
+                add(columns_[i], values_[i]);
+            }
+            for (label i = other.start(row); i < other.start(row + 1); ++i)
+            {
+                add(other.columns_[i], factor * other.values_[i]);
+            }
+        });
 }
 
 sparseMatrix sparseMatrix::without(const List<bool>& marked) const
 {
-    return byRows(nRows(), nColumns_, [&](const label row, rowSum& add)
-    {
-        for (label i = start_[row]; i < start_[row + 1]; ++i)
+    return byRows(
+        nRows(), nColumns_,
+        [&](const label row, rowSum& add)
         {
-            if (!marked[row] && !marked[columns_[i]])
+            for (label i = start_[row]; i < start_[row + 1]; ++i)
             {
-                add(columns_[i], values_[i]);
+                if (!marked[row] && !marked[columns_[i]])
+                {
+                    add(columns_[i], values_[i]);
+                }
             }
-        }
-    });
+        });
 }
 
 scalarField sparseMatrix::diagonal() const

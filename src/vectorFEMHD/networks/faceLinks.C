@@ -9,7 +9,9 @@ namespace mhd
 
 constexpr label faceLinks::ground;
 
-faceLinks::faceLinks(const faceImages& images) : images_(images), boundaryLinks_(mesh().nFaces() - mesh().nInternalFaces(), -1)
+faceLinks::faceLinks(const faceImages& images)
+    : images_(images),
+      boundaryLinks_(mesh().nFaces() - mesh().nInternalFaces(), -1)
 {
     const label nInternal = mesh().nInternalFaces();
     DynamicList<label> faces(mesh().nFaces());

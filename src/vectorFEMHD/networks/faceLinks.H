@@ -35,10 +35,15 @@ public:
     //- The link of a face, or -1 for the second face of a pair
     label linkOf(const label facei) const
     {
-        return facei < mesh().nInternalFaces() ? facei : boundaryLinks_[facei - mesh().nInternalFaces()];
+        return facei < mesh().nInternalFaces()
+                   ? facei
+                   : boundaryLinks_[facei - mesh().nInternalFaces()];
     }
 
-    label from(const label link) const { return mesh().faceOwner()[faces_[link]]; }
+    label from(const label link) const
+    {
+        return mesh().faceOwner()[faces_[link]];
+    }
 
     //- The item at the far end, or ground
     label to(label link) const;

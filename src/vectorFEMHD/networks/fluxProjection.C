@@ -13,7 +13,8 @@ namespace mhd
 namespace
 {
 
-void removeNetOutflow(const faceImages& images, const List<bool>& open, scalarField& flux)
+void removeNetOutflow(
+    const faceImages& images, const List<bool>& open, scalarField& flux)
 {
     const vectorField& areas = images.mesh().faceAreas();
     scalar net = 0;
@@ -33,7 +34,9 @@ void removeNetOutflow(const faceImages& images, const List<bool>& open, scalarFi
 
 } // namespace
 
-void makeSolenoidal(const word& fieldName, const faceImages& images, const List<bool>& free, const List<bool>& open, scalarField& flux)
+void makeSolenoidal(
+    const word& fieldName, const faceImages& images, const List<bool>& free,
+    const List<bool>& open, scalarField& flux)
 {
     const polyMesh& mesh = images.mesh();
     const scalar roundOff = 1e-14;
@@ -46,17 +49,20 @@ void makeSolenoidal(const word& fieldName, const faceImages& images, const List<
     const faceLinks faces(images);
     const auto distance = [&mesh](const label celli, const label facei)
     { return mag(mesh.faceCentres()[facei] - mesh.cellCentres()[celli]); };
-    const scalarField length(faces.nearSide(distance) + faces.farSide(distance));
+    const scalarField length(
+        faces.nearSide(distance) + faces.farSide(distance));
     scalarField conductance(faces.size());
     forAll(conductance, link)
     {
         const label facei = faces.faces()[link];
         const bool held = images.isExterior(facei) && !free[facei];
-        conductance[link] = held ? 0 : mag(mesh.faceAreas()[facei]) / length[link];
+        conductance[link] =
+            held ? 0 : mag(mesh.faceAreas()[facei]) / length[link];
     }
 
     network circuit(faces);
-    const auto solver = networkSolver::New(circuit, fieldName, dictionary::null);
+    const auto solver =
+        networkSolver::New(circuit, fieldName, dictionary::null);
     solver->setConductance(conductance);
     if (!circuit.isGrounded())
     {
@@ -65,10 +71,15 @@ void makeSolenoidal(const word& fieldName, const faceImages& images, const List<
 
     scalarField flow(flux, faces.faces());
     scalarField potential(circuit.nodes().size(), 0.0);
-    const networkSolver::result outcome = solver->balance(flow, potential, scalarField(), {0.2 * roundOff, 0, nullptr});
+    const networkSolver::result outcome = solver->balance(
+        flow, potential, scalarField(), {0.2 * roundOff, 0, nullptr});
     if (outcome.finalError > 50 * roundOff)
     {
-        refuse("The field " + fieldName + " cannot be made free of divergence: " + toText(outcome.finalError) + " of the largest face flux is left in a cell. Check that as much flux enters each part of the mesh as leaves it.");
+        refuse(
+            "The field " + fieldName + " cannot be made free of divergence: "
+            + toText(outcome.finalError)
+            + " of the largest face flux is left in a cell. Check that as much "
+              "flux enters each part of the mesh as leaves it.");
     }
     flux = faces.toFaces(flow);
 }

@@ -14,7 +14,9 @@ namespace mhd
 //- Flux may change on the exterior faces marked free, and is held on the rest.
 //  If none is free, any net outflow is first taken from the faces marked open.
 //  A flux whose divergence is already at round-off is left as it is.
-void makeSolenoidal(const word& fieldName, const faceImages& images, const List<bool>& free, const List<bool>& open, scalarField& flux);
+void makeSolenoidal(
+    const word& fieldName, const faceImages& images, const List<bool>& free,
+    const List<bool>& open, scalarField& flux);
 
 } // namespace mhd
 } // namespace Foam

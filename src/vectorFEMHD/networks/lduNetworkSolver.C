@@ -9,18 +9,29 @@ namespace Foam
 namespace mhd
 {
 
-lduNetworkSolver::lduNetworkSolver(network& circuit, const word& fieldName, const dictionary& controls)
-    : networkSolver(circuit, 30), controls_(controls),
-      change_(timeFile(refCast<const fvMesh>(circuit.faces().mesh()), fieldName + "Change"), refCast<const fvMesh>(circuit.faces().mesh()), dimensionedScalar("zero", dimless, 0), "zeroGradient")
+lduNetworkSolver::lduNetworkSolver(
+    network& circuit, const word& fieldName, const dictionary& controls)
+    : networkSolver(circuit, 30),
+      controls_(controls),
+      change_(
+          timeFile(
+              refCast<const fvMesh>(circuit.faces().mesh()),
+              fieldName + "Change"),
+          refCast<const fvMesh>(circuit.faces().mesh()),
+          dimensionedScalar("zero", dimless, 0), "zeroGradient")
 {
 }
 
 bool lduNetworkSolver::canHold(const network& circuit)
 {
-    return returnReduce(circuit.nodes().nOwned() == circuit.faces().mesh().nCells(), andOp<bool>());
+    return returnReduce(
+        circuit.nodes().nOwned() == circuit.faces().mesh().nCells(),
+        andOp<bool>());
 }
 
-label lduNetworkSolver::correct(const scalarField& imbalance, label, scalar, scalarField& flow, scalarField& potential)
+label lduNetworkSolver::correct(
+    const scalarField& imbalance, label, scalar, scalarField& flow,
+    scalarField& potential)
 {
     const fvMesh& mesh = change_.mesh();
     const faceLinks& faces = circuit().faces();
@@ -38,7 +49,8 @@ label lduNetworkSolver::correct(const scalarField& imbalance, label, scalar, sca
 
     change_ == dimensionedScalar("zero", dimless, 0);
     fvScalarMatrix equation(change_, dimless);
-    equation.upper() = -scalarField::subField(conductance, mesh.nInternalFaces()) / stiffness;
+    equation.upper() =
+        -scalarField::subField(conductance, mesh.nInternalFaces()) / stiffness;
     equation.source() = scalarField::subField(imbalance, mesh.nCells()) / size;
     scalarField& diagonal = equation.diag();
     forAll(diagonal, celli)
@@ -54,7 +66,8 @@ label lduNetworkSolver::correct(const scalarField& imbalance, label, scalar, sca
     {
         if (patch.coupled())
         {
-            equation.boundaryCoeffs()[patch.index()] = patch.patchSlice(conductance) / stiffness;
+            equation.boundaryCoeffs()[patch.index()] =
+                patch.patchSlice(conductance) / stiffness;
         }
     }
     const label iterations = equation.solve(controls_).nIterations();

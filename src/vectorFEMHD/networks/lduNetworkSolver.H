@@ -16,7 +16,8 @@ namespace mhd
 class lduNetworkSolver : public networkSolver
 {
 public:
-    lduNetworkSolver(network& circuit, const word& fieldName, const dictionary& controls);
+    lduNetworkSolver(
+        network& circuit, const word& fieldName, const dictionary& controls);
 
     //- Whether the network has no nodes but cells
     static bool canHold(const network& circuit);
@@ -24,7 +25,9 @@ public:
 private:
     void update(bool) override {}
 
-    label correct(const scalarField& imbalance, label pass, scalar factor, scalarField& flow, scalarField& potential) override;
+    label correct(
+        const scalarField& imbalance, label pass, scalar factor,
+        scalarField& flow, scalarField& potential) override;
 
     const dictionary controls_;
     volScalarField change_;

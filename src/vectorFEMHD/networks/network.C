@@ -13,7 +13,9 @@ namespace
 {
 
 //- The root of each node's connected group on this rank
-labelList localRoots(const std::vector<network::link>& links, const scalarField& conductance, const label nNodes)
+labelList localRoots(
+    const std::vector<network::link>& links, const scalarField& conductance,
+    const label nNodes)
 {
     labelList parent(nNodes);
     std::iota(parent.begin(), parent.end(), 0);
@@ -42,7 +44,8 @@ labelList localRoots(const std::vector<network::link>& links, const scalarField&
 }
 
 //- Give each node the largest value in its group, over all ranks
-scalarField groupMaximum(scalarField values, const labelList& roots, const ghostExchange& exchange)
+scalarField groupMaximum(
+    scalarField values, const labelList& roots, const ghostExchange& exchange)
 {
     for (bool changed = true; changed;)
     {
@@ -60,14 +63,22 @@ scalarField groupMaximum(scalarField values, const labelList& roots, const ghost
 
 } // namespace
 
-network::network(const faceLinks& faces) : network(faces, faces.masters(), linksOf(faces)) {}
-
-network::network(const faceLinks& faces, sharedNumbering nodes, std::vector<link> links)
-    : faces_(faces), nodes_(std::move(nodes)), exchange_(nodes_), links_(std::move(links))
+network::network(const faceLinks& faces)
+    : network(faces, faces.masters(), linksOf(faces))
 {
 }
 
-network::network(const faceLinks& faces, const labelList& masters, std::vector<link> links)
+network::network(
+    const faceLinks& faces, sharedNumbering nodes, std::vector<link> links)
+    : faces_(faces),
+      nodes_(std::move(nodes)),
+      exchange_(nodes_),
+      links_(std::move(links))
+{
+}
+
+network::network(
+    const faceLinks& faces, const labelList& masters, std::vector<link> links)
     : network(faces, sharedNumbering(masters), std::move(links))
 {
     for (link& ends : links_)
@@ -140,7 +151,8 @@ void network::findAnchors()
     scalarField candidate(nodes_.size());
     forAll(candidate, node)
     {
-        candidate[node] = diagonal_[node] == best[node] ? nodes_.global(node) : -1;
+        candidate[node] =
+            diagonal_[node] == best[node] ? nodes_.global(node) : -1;
     }
     groups_ = groupMaximum(candidate, roots, exchange_);
 
@@ -203,7 +215,8 @@ sparseMatrix network::matrix(const scalar shift) const
     forAll(conductance_, i)
     {
         const link& ends = links_[i];
-        if (conductance_[i] > 0 && ends.to != faceLinks::ground && ends.from != ends.to)
+        if (conductance_[i] > 0 && ends.to != faceLinks::ground
+            && ends.from != ends.to)
         {
             entries.push_back({ends.from, ends.to, -conductance_[i]});
             entries.push_back({ends.to, ends.from, -conductance_[i]});

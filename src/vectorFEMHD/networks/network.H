@@ -31,10 +31,13 @@ public:
     explicit network(const faceLinks& faces);
 
     //- Any links, between items that have these masters
-    network(const faceLinks& faces, const labelList& masters, std::vector<link> links);
+    network(
+        const faceLinks& faces, const labelList& masters,
+        std::vector<link> links);
 
     //- Links between the slots of nodes that are not cells
-    network(const faceLinks& faces, sharedNumbering nodes, std::vector<link> links);
+    network(
+        const faceLinks& faces, sharedNumbering nodes, std::vector<link> links);
 
     //- The links of the faces, between their items
     static std::vector<link> linksOf(const faceLinks& faces);

@@ -39,11 +39,13 @@ word solverName(const dictionary& controls)
 bool networkSolver::isOpenFOAMSolver(const dictionary& controls)
 {
     const word name = solverName(controls);
-    if (name.empty() || name == "direct" || name == "multigrid" || name == "HSMAC" || name == "GSMAC")
+    if (name.empty() || name == "direct" || name == "multigrid"
+        || name == "HSMAC" || name == "GSMAC")
     {
         return false;
     }
-    const wordList stock{"PCG", "GAMG", "PBiCGStab", "PBiCG", "PPCG", "PPCR", "FPCG", "smoothSolver"};
+    const wordList stock{"PCG",  "GAMG", "PBiCGStab", "PBiCG",
+                         "PPCG", "PPCR", "FPCG",      "smoothSolver"};
     const bool plugIn = name.find("petsc") == 0 || name.find("amgx") == 0;
     if (!plugIn && std::find(stock.begin(), stock.end(), name) == stock.end())
     {
@@ -54,7 +56,8 @@ bool networkSolver::isOpenFOAMSolver(const dictionary& controls)
     return true;
 }
 
-std::unique_ptr<networkSolver> networkSolver::New(network& circuit, const word& fieldName, const dictionary& controls)
+std::unique_ptr<networkSolver> networkSolver::New(
+    network& circuit, const word& fieldName, const dictionary& controls)
 {
     const word name = solverName(controls);
     if (name == "HSMAC" || name == "GSMAC")
@@ -67,10 +70,14 @@ std::unique_ptr<networkSolver> networkSolver::New(network& circuit, const word& 
         {
             return makeUnique<lduNetworkSolver>(circuit, fieldName, controls);
         }
-        Info << "The solver " << name << " cannot hold the wall and circuit nodes of " << fieldName << ", so the default is used" << endl;
+        Info << "The solver " << name
+             << " cannot hold the wall and circuit nodes of " << fieldName
+             << ", so the default is used" << endl;
     }
 
-    const bool direct = name == "direct" || (name != "multigrid" && circuit.faces().images().isThin());
+    const bool direct =
+        name == "direct"
+        || (name != "multigrid" && circuit.faces().images().isThin());
     return makeUnique<petscNetworkSolver>(circuit, direct, controls);
 }
 
@@ -83,7 +90,9 @@ void networkSolver::setConductance(const scalarField& conductance)
     }
 }
 
-networkSolver::result networkSolver::balance(scalarField& flow, scalarField& potential, const scalarField& source, const target& limits)
+networkSolver::result networkSolver::balance(
+    scalarField& flow, scalarField& potential, const scalarField& source,
+    const target& limits)
 {
     result outcome{0, 0, 0, false};
     scalar firstImbalance = 0;
@@ -98,8 +107,12 @@ networkSolver::result networkSolver::balance(scalarField& flow, scalarField& pot
         }
 
         const scalar largestFlow = largest(flow);
-        const scalar worst = limits.nodeScale ? largest(imbalance / *limits.nodeScale) : largest(imbalance);
-        outcome.finalError = limits.nodeScale ? worst : worst / max(largestFlow, max(worst, VSMALL));
+        const scalar worst = limits.nodeScale
+                                 ? largest(imbalance / *limits.nodeScale)
+                                 : largest(imbalance);
+        outcome.finalError = limits.nodeScale
+                                 ? worst
+                                 : worst / max(largestFlow, max(worst, VSMALL));
         if (pass == 0)
         {
             outcome.initialError = outcome.finalError;
@@ -114,12 +127,15 @@ networkSolver::result networkSolver::balance(scalarField& flow, scalarField& pot
             outcome.finalError = 0;
         }
 
-        outcome.converged = outcome.finalError <= limits.tolerance || worst <= limits.relTol * firstImbalance;
+        outcome.converged = outcome.finalError <= limits.tolerance
+                            || worst <= limits.relTol * firstImbalance;
         if (outcome.converged || pass == maxPasses_ || worst >= VGREAT)
         {
             return outcome;
         }
-        const scalar factor = max(limits.tolerance / outcome.finalError, limits.relTol * firstImbalance / worst);
+        const scalar factor =
+            max(limits.tolerance / outcome.finalError,
+                limits.relTol * firstImbalance / worst);
         outcome.iterations += correct(imbalance, pass, factor, flow, potential);
     }
 }

@@ -39,7 +39,8 @@ public:
 
     //- Select by the entry 'solver': direct, multigrid, HSMAC or GSMAC, or one
     //  of OpenFOAM's. With none: direct on thin meshes, else multigrid.
-    static std::unique_ptr<networkSolver> New(network& circuit, const word& fieldName, const dictionary& controls);
+    static std::unique_ptr<networkSolver>
+    New(network& circuit, const word& fieldName, const dictionary& controls);
 
     //- Whether the entry 'solver' names none of this library's
     static bool isOpenFOAMSolver(const dictionary& controls);
@@ -49,10 +50,16 @@ public:
     void setConductance(const scalarField& conductance);
 
     //- The source is empty, or holds the flow fed into each node
-    result balance(scalarField& flow, scalarField& potential, const scalarField& source, const target& limits);
+    result balance(
+        scalarField& flow, scalarField& potential, const scalarField& source,
+        const target& limits);
 
 protected:
-    networkSolver(network& circuit, const label maxPasses) : network_(circuit), maxPasses_(maxPasses) {}
+    networkSolver(network& circuit, const label maxPasses)
+        : network_(circuit),
+          maxPasses_(maxPasses)
+    {
+    }
 
     const network& circuit() const { return network_; }
 
@@ -61,7 +68,9 @@ protected:
 
     //- Reduce the imbalance, by about the given factor if it can choose.
     //  Returns the iterations that it took.
-    virtual label correct(const scalarField& imbalance, label pass, scalar factor, scalarField& flow, scalarField& potential) = 0;
+    virtual label correct(
+        const scalarField& imbalance, label pass, scalar factor,
+        scalarField& flow, scalarField& potential) = 0;
 
 private:
     network& network_;

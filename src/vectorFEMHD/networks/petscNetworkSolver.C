@@ -7,9 +7,14 @@ namespace Foam
 namespace mhd
 {
 
-petscNetworkSolver::petscNetworkSolver(network& circuit, const bool direct, const dictionary& controls)
+petscNetworkSolver::petscNetworkSolver(
+    network& circuit, const bool direct, const dictionary& controls)
     : networkSolver(circuit, controls.found("maxIter") ? 3 : 12),
-      solver_(circuit.exchange(), direct ? linearSolver::method::cholesky : linearSolver::method::multigrid, controls.lookupOrDefault<string>("petscOptions", "")),
+      solver_(
+          circuit.exchange(),
+          direct ? linearSolver::method::cholesky
+                 : linearSolver::method::multigrid,
+          controls.lookupOrDefault<string>("petscOptions", "")),
       maxIterations_(controls.lookupOrDefault<label>("maxIter", 200))
 {
 }
@@ -44,14 +49,20 @@ void petscNetworkSolver::update(const bool reconnected)
     }
 }
 
-label petscNetworkSolver::correct(const scalarField& imbalance, const label pass, const scalar factor, scalarField& flow, scalarField& potential)
+label petscNetworkSolver::correct(
+    const scalarField& imbalance, const label pass, const scalar factor,
+    scalarField& flow, scalarField& potential)
 {
-    const linearSolver::target limits{min(max(0.3 * factor, 1e-11), 0.1), 0, maxIterations_};
-    const auto response = [this](const scalarField& change) { return circuit().response(change); };
+    const linearSolver::target limits{
+        min(max(0.3 * factor, 1e-11), 0.1), 0, maxIterations_};
+    const auto response = [this](const scalarField& change)
+    { return circuit().response(change); };
 
     // Factors that rounding has spoilt still make a good preconditioner.
     const bool plain = exact_ && solver_.isDirect() && pass < 2;
-    const linearSolver::result change = plain ? solver_.solve(imbalance, limits) : solver_.solve(response, true, imbalance, limits);
+    const linearSolver::result change =
+        plain ? solver_.solve(imbalance, limits)
+              : solver_.solve(response, true, imbalance, limits);
     circuit().drive(change.solution, flow);
     potential += change.solution;
     return change.iterations;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Balances a network with one Poisson solve for the correction, repeated on
-// what it leaves: by sparse Cholesky factors, or by CG with algebraic multigrid.
+// what it leaves: by sparse Cholesky factors, or by CG with algebraic
+// multigrid.
 
 #ifndef vectorFEMHD_petscNetworkSolver_H
 #define vectorFEMHD_petscNetworkSolver_H
@@ -16,12 +17,15 @@ namespace mhd
 class petscNetworkSolver : public networkSolver
 {
 public:
-    petscNetworkSolver(network& circuit, bool direct, const dictionary& controls);
+    petscNetworkSolver(
+        network& circuit, bool direct, const dictionary& controls);
 
 private:
     void update(bool reconnected) override;
 
-    label correct(const scalarField& imbalance, label pass, scalar factor, scalarField& flow, scalarField& potential) override;
+    label correct(
+        const scalarField& imbalance, label pass, scalar factor,
+        scalarField& flow, scalarField& potential) override;
 
     linearSolver solver_;
     const label maxIterations_;

@@ -10,13 +10,17 @@ namespace mhd
 {
 
 relaxationSolver::relaxationSolver(network& circuit, const dictionary& controls)
-    : networkSolver(circuit, controls.lookupOrDefault<label>("maxIter", 1000000)),
-      relaxation_(readNumber(controls, "relaxation", dimensionsOf::none, bound::positive, 1)),
+    : networkSolver(
+        circuit, controls.lookupOrDefault<label>("maxIter", 1000000)),
+      relaxation_(readNumber(
+          controls, "relaxation", dimensionsOf::none, bound::positive, 1)),
       shared_(circuit.nodes().size(), 0.0)
 {
     if (relaxation_ >= 2)
     {
-        refuse(controls, "The entry 'relaxation' must be below 2, or the sweeps diverge.");
+        refuse(
+            controls,
+            "The entry 'relaxation' must be below 2, or the sweeps diverge.");
     }
 
     sparseMatrix::entryList entries;
@@ -36,7 +40,9 @@ relaxationSolver::relaxationSolver(network& circuit, const dictionary& controls)
     circuit.exchange().maximum(shared_);
 }
 
-label relaxationSolver::correct(const scalarField& imbalance, label, scalar, scalarField& flow, scalarField& potential)
+label relaxationSolver::correct(
+    const scalarField& imbalance, label, scalar, scalarField& flow,
+    scalarField& potential)
 {
     const scalarField& conductance = circuit().conductance();
     const scalarField& diagonal = circuit().diagonal();
@@ -45,7 +51,8 @@ label relaxationSolver::correct(const scalarField& imbalance, label, scalar, sca
     const auto relax = [&](const label node, const scalar change)
     {
         potential[node] += change;
-        for (label i = incidence_.start(node); i < incidence_.start(node + 1); ++i)
+        for (label i = incidence_.start(node); i < incidence_.start(node + 1);
+             ++i)
         {
             const label link = incidence_.column(i);
             const network::link& ends = circuit().links()[link];
@@ -68,7 +75,8 @@ label relaxationSolver::correct(const scalarField& imbalance, label, scalar, sca
         {
             if ((shared_[node] > 0) == shared && diagonal[node] > 0)
             {
-                const scalar excess = shared ? 0.8 * imbalance[node] : relaxation_ * remaining[node];
+                const scalar excess = shared ? 0.8 * imbalance[node]
+                                             : relaxation_ * remaining[node];
                 relax(node, excess / diagonal[node]);
             }
         }

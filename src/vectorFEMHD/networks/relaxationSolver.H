@@ -25,7 +25,9 @@ public:
 private:
     void update(bool) override {}
 
-    label correct(const scalarField& imbalance, label pass, scalar factor, scalarField& flow, scalarField& potential) override;
+    label correct(
+        const scalarField& imbalance, label pass, scalar factor,
+        scalarField& flow, scalarField& potential) override;
 
     //- Over-relaxation, between 0 and 2
     const scalar relaxation_;

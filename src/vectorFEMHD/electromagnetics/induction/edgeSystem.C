@@ -3,6 +3,7 @@
 #include "edgeSystem.H"
 #include "curlCurlSolver.H"
 #include "polyhedralHodge.H"
+#include "timeLevels.H"
 
 #include <random>
 
@@ -16,8 +17,12 @@ namespace
 
 hodgeType readHodge(const dictionary& properties)
 {
-    const word name = readChoice(properties, "hodge", {"polyhedral", "consistent", "lumped"}, "polyhedral");
-    return name == "consistent" ? hodgeType::consistent : name == "lumped" ? hodgeType::lumped : hodgeType::polyhedral;
+    const word name = readChoice(
+        properties, "hodge", {"polyhedral", "consistent", "lumped"},
+        "polyhedral");
+    return name == "consistent" ? hodgeType::consistent
+           : name == "lumped"   ? hodgeType::lumped
+                                : hodgeType::polyhedral;
 }
 
 //- Where nothing conducts, gradients have no equation. This fraction of the
@@ -26,27 +31,54 @@ const scalar vacuumConductivity = 1e-7;
 
 } // namespace
 
-edgeSystem::edgeSystem(const mimeticMesh& space, const ghostExchange& edges, const caseSetup& setup, const magneticBoundary& boundary, const electricBoundary& electric, const openEnds& ends)
-    : space_(space), edges_(edges), setup_(setup), boundary_(boundary), electric_(electric), ends_(ends), hodge_(readHodge(setup.properties)),
+edgeSystem::edgeSystem(
+    const mimeticMesh& space, const ghostExchange& edges,
+    const caseSetup& setup, const magneticBoundary& boundary,
+    const electricBoundary& electric, const openEnds& ends)
+    : space_(space),
+      edges_(edges),
+      setup_(setup),
+      boundary_(boundary),
+      electric_(electric),
+      ends_(ends),
+      hodge_(readHodge(setup.properties)),
       reluctance_(faceHodge(space, 1 / setup.material.permeability(), hodge_))
 {
-    const scalarField excess(1 / setup.material.permeability() - 1 / setup.material.fluidPermeability());
+    const scalarField excess(
+        1 / setup.material.permeability()
+        - 1 / setup.material.fluidPermeability());
     if (gMax(mag(excess)) > 0)
     {
-        magnetisation_ = space.curlMatrix().transpose().times(faceHodge(space, excess, hodge_));
+        magnetisation_ = space.curlMatrix().transpose().times(
+            faceHodge(space, excess, hodge_));
     }
 
     // The solvers that mhdFoam's cases name for B cannot hold edges.
-    const dictionary& controls = optionalDict(optionalDict(compat::solution(setup.mesh), "solvers"), "B");
+    const dictionary& controls = optionalDict(
+        optionalDict(compat::solution(setup.mesh), "solvers"), "B");
     const word name = controls.lookupOrDefault<word>("solver", word());
     if (!name.empty())
     {
-        readChoice(controls, "solver", {"direct", "AMS", "smoothSolver", "PBiCG", "PBiCGStab", "PCG", "GAMG"});
+        readChoice(
+            controls, "solver",
+            {"direct", "AMS", "smoothSolver", "PBiCG", "PBiCGStab", "PCG",
+             "GAMG"});
     }
-    const bool direct = name == "direct" || (name != "AMS" && space.images().isThin());
-    solver_ = curlCurlSolver(space, edges, direct, controls.lookupOrDefault<string>("petscOptions", ""));
-    tolerance_ = readNumber(controls, "tolerance", dimless, bound::notNegative, 1e-8);
-    limits_ = {max(readNumber(controls, "relTol", dimless, bound::notNegative, 0), max(tolerance_, 1e-13)), 0, controls.lookupOrDefault<label>("maxIter", 1000)};
+    const bool direct =
+        name == "direct" || (name != "AMS" && space.images().isThin());
+    solver_ = curlCurlSolver(
+        space, edges, direct,
+        controls.lookupOrDefault<string>("petscOptions", ""));
+    tolerance_ =
+        readNumber(controls, "tolerance", dimless, bound::notNegative, 1e-8);
+    if (timeLevels(setup.mesh, "B").steady)
+    {
+        tolerance_ = min(tolerance_, 1e-8);
+    }
+    limits_ = {
+        max(readNumber(controls, "relTol", dimless, bound::notNegative, 0),
+            max(tolerance_, 1e-13)),
+        0, controls.lookupOrDefault<label>("maxIter", 1000)};
 }
 
 sparseMatrix edgeSystem::surfaceMass() const
@@ -62,7 +94,8 @@ sparseMatrix edgeSystem::surfaceMass() const
     {
         add(facei, ends_.depth() * sigma_[setup_.mesh.faceOwner()[facei]]);
     }
-    for (const label patchi : electric_.patches(electricBoundary::kind::thinWall))
+    for (const label patchi :
+         electric_.patches(electricBoundary::kind::thinWall))
     {
         const polyPatch& patch = setup_.mesh.boundaryMesh()[patchi];
         const scalar conductance = electric_.conductance(patchi);
@@ -72,9 +105,13 @@ sparseMatrix edgeSystem::surfaceMass() const
             add(facei, conductance);
 
             // The wall goes on beside the cells beyond an open end.
-            for (const element& side : ends_.any() ? faceEdges(space_, facei) : elementList())
+            for (const element& side :
+                 ends_.any() ? faceEdges(space_, facei) : elementList())
             {
-                entries.push_back({side.slot, side.slot, conductance * mag(ends_.reach()[side.slot]) / mag(side.primal)});
+                entries.push_back(
+                    {side.slot, side.slot,
+                     conductance * mag(ends_.reach()[side.slot])
+                         / mag(side.primal)});
             }
         }
     }
@@ -89,8 +126,11 @@ sparseMatrix edgeSystem::heldFaces(const List<bool>& faces) const
     {
         if (faces[facei])
         {
-            const scalar mu = setup_.material.permeability()[mesh.faceOwner()[facei]];
-            entries.push_back({facei, facei, ends_.depth() / (mu * mag(mesh.faceAreas()[facei]))});
+            const scalar mu =
+                setup_.material.permeability()[mesh.faceOwner()[facei]];
+            entries.push_back(
+                {facei, facei,
+                 ends_.depth() / (mu * mag(mesh.faceAreas()[facei]))});
         }
     }
     return sparseMatrix(faces.size(), faces.size(), entries);
@@ -103,10 +143,12 @@ void edgeSystem::update(const bool holdFlux)
         // A long gap beyond a face is also what holds its flux.
         holdFlux_ = holdFlux;
         const sparseMatrix curlT = space_.curlMatrix().transpose();
-        ampere_ = curlT.times(reluctance_.plus(1, heldFaces(boundary_.faces(magneticBoundary::kind::openEnd))));
+        ampere_ = curlT.times(reluctance_.plus(
+            1, heldFaces(boundary_.faces(magneticBoundary::kind::openEnd))));
         if (holdFlux)
         {
-            holding_ = curlT.times(heldFaces(boundary_.faces(magneticBoundary::kind::fixedField)));
+            holding_ = curlT.times(
+                heldFaces(boundary_.faces(magneticBoundary::kind::fixedField)));
             ampere_ = ampere_.plus(1, holding_);
         }
         preparedStep_ = 0;
@@ -118,9 +160,13 @@ void edgeSystem::update(const bool holdFlux)
         const scalar largest = gMax(setup_.material.conductivity());
         if (largest <= 0)
         {
-            refuse(setup_.transport, "The induction model needs a conductor, but 'sigma' or 'elcond' is zero everywhere. Give a positive conductivity.");
+            refuse(
+                setup_.transport,
+                "The induction model needs a conductor, but 'sigma' or "
+                "'elcond' is zero everywhere. Give a positive conductivity.");
         }
-        sigma_ = max(setup_.material.conductivity(), vacuumConductivity * largest);
+        sigma_ =
+            max(setup_.material.conductivity(), vacuumConductivity * largest);
         volumeMass_ = edgeHodge(space_, sigma_, hodge_);
         mass_ = volumeMass_.plus(1, surfaceMass());
         lumped_ = returnReduce(mass_.isDiagonal(), andOp<bool>());
@@ -132,7 +178,8 @@ void edgeSystem::update(const bool holdFlux)
     }
 }
 
-scalarField edgeSystem::boundCurrent(const scalarField& heldFlux, const scalarField& appliedFlux) const
+scalarField edgeSystem::boundCurrent(
+    const scalarField& heldFlux, const scalarField& appliedFlux) const
 {
     scalarField current(space_.edges().size(), 0.0);
     if (holdFlux_)
@@ -166,7 +213,9 @@ void edgeSystem::assemble(scalarField& load) const
     }
 }
 
-scalarField edgeSystem::solveWith(std::unique_ptr<linearSolver>& solver, const bool constrained, scalarField load)
+scalarField edgeSystem::solveWith(
+    std::unique_ptr<linearSolver>& solver, const bool constrained,
+    scalarField load)
 {
     if (lumped_)
     {
@@ -175,13 +224,17 @@ scalarField edgeSystem::solveWith(std::unique_ptr<linearSolver>& solver, const b
     }
     if (!solver)
     {
-        solver = makeUnique<linearSolver>(edges_, space_.images().isThin() ? linearSolver::method::cholesky : linearSolver::method::jacobi);
-        solver->setMatrix(constrained ? mass_.without(boundary_.conductorEdges()) : mass_);
+        solver = makeUnique<linearSolver>(
+            edges_, space_.images().isThin() ? linearSolver::method::cholesky
+                                             : linearSolver::method::jacobi);
+        solver->setMatrix(
+            constrained ? mass_.without(boundary_.conductorEdges()) : mass_);
     }
     linearSolver::result outcome = solver->solve(load, {1e-11, 0, 5000});
     if (!outcome.converged)
     {
-        refuse("The solve with the edge mass matrix did not converge. Check the mesh with checkMesh.");
+        refuse("The solve with the edge mass matrix did not converge. Check "
+               "the mesh with checkMesh.");
     }
     return std::move(outcome.solution);
 }
@@ -202,19 +255,22 @@ void edgeSystem::prepare(const scalar step)
 {
     // A step that keeps changing is served by the last set-up while it is near.
     const label timeIndex = setup_.mesh.time().timeIndex();
-    const auto same = [step](const scalar other) { return mag(step - other) <= 1e-12 * step; };
+    const auto same = [step](const scalar other)
+    { return mag(step - other) <= 1e-12 * step; };
     const bool settled = timeIndex != lastTimeIndex_ && same(lastStep_);
     const bool near = step < 1.3 * preparedStep_ && preparedStep_ < 1.3 * step;
     if (!near || (settled && !same(preparedStep_) && solver_->isDirect()))
     {
-        solver_->setMatrix(mass_.plus(step, curlCurl()).without(boundary_.conductorEdges()));
+        solver_->setMatrix(
+            mass_.plus(step, curlCurl()).without(boundary_.conductorEdges()));
         preparedStep_ = step;
     }
     lastStep_ = step;
     lastTimeIndex_ = timeIndex;
 }
 
-scalarField edgeSystem::solve(const scalar step, const fluxTerm& motion, scalarField residual, const scalarField& circulation)
+scalarField edgeSystem::solve(
+    const scalar step, const fluxTerm& motion, scalarField residual, const scalar size)
 {
     prepare(step);
     assemble(residual);
@@ -233,12 +289,18 @@ scalarField edgeSystem::solve(const scalar step, const fluxTerm& motion, scalarF
     };
 
     const bool exact = !motion && mag(step - preparedStep_) <= 1e-12 * step;
-    limits_.absolute = exact && solver_->isDirect() ? 0 : tolerance_ * Foam::sqrt(edges_.dot(circulation, circulation));
-    linearSolver::result outcome = exact ? solver_->solve(residual, limits_) : solver_->solve(apply, !motion, residual, limits_);
+    limits_.absolute = tolerance_ * size;
+linearSolver::result outcome =
+        exact ? solver_->solve(residual, limits_)
+              : solver_->solve(apply, !motion, residual, limits_);
     iterations_ = outcome.iterations;
     if (!outcome.converged && std::isfinite(gSumMag(residual)))
     {
-        refuse("The solve for the electric field did not converge in " + std::to_string(iterations_) + " iterations. Shorten deltaT, or raise 'maxIter' or 'tolerance' of solvers/B in system/fvSolution.");
+        failToConverge(
+            "The solve for the electric field did not converge in "
+            + std::to_string(iterations_)
+            + " iterations. Shorten deltaT, or raise 'maxIter' or 'tolerance' "
+              "of solvers/B in system/fvSolution.");
     }
 
     const List<bool>& fixed = boundary_.conductorEdges();

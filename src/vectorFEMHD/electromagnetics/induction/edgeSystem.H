@@ -26,7 +26,10 @@ public:
     //  and gives this rank's share of an edge load
     using fluxTerm = std::function<scalarField(const faceFlux&)>;
 
-    edgeSystem(const mimeticMesh& space, const ghostExchange& edges, const caseSetup& setup, const magneticBoundary& boundary, const electricBoundary& electric, const openEnds& ends);
+    edgeSystem(
+        const mimeticMesh& space, const ghostExchange& edges,
+        const caseSetup& setup, const magneticBoundary& boundary,
+        const electricBoundary& electric, const openEnds& ends);
 
     //- Follow the conductivity, and hold the normal flux of fixedField patches
     //  if asked. Call it before anything else.
@@ -43,7 +46,8 @@ public:
     scalarField current(const scalarField& flux) const { return ampere_(flux); }
 
     //- The same for what the held flux and magnetised solids add to it
-    scalarField boundCurrent(const scalarField& heldFlux, const scalarField& appliedFlux) const;
+    scalarField boundCurrent(
+        const scalarField& heldFlux, const scalarField& appliedFlux) const;
 
     //- Integrals over the mesh of B^2/(2 mu), and of sigma E^2
     scalar energy(const scalarField& flux) const;
@@ -59,8 +63,10 @@ public:
     scalarField solveFreeMass(scalarField load);
 
     //- The change of circulation that removes a residual, which is this rank's
-    //  share. The tolerance is relative to the circulation. The term may be null.
-    scalarField solve(scalar step, const fluxTerm& motion, scalarField residual, const scalarField& circulation);
+    //  share. The tolerance is relative to the given norm. The term may be
+    //  null.
+    scalarField solve(
+        scalar step, const fluxTerm& motion, scalarField residual, scalar size);
 
     //- The longest stable explicit step, from the fastest decay rate
     scalar explicitStepLimit();
@@ -71,7 +77,9 @@ private:
     sparseMatrix surfaceMass() const;
     sparseMatrix heldFaces(const List<bool>& faces) const;
 
-    scalarField solveWith(std::unique_ptr<linearSolver>& solver, bool constrained, scalarField load);
+    scalarField solveWith(
+        std::unique_ptr<linearSolver>& solver, bool constrained,
+        scalarField load);
 
     //- Set the solver up for a step, unless its last set-up will do
     void prepare(scalar step);

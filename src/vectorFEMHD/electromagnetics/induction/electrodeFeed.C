@@ -8,8 +8,11 @@ namespace Foam
 namespace mhd
 {
 
-electrodeFeed::electrodeFeed(const mimeticMesh& space, const electricBoundary& electric)
-    : space_(space), electric_(electric), faces_(space.images())
+electrodeFeed::electrodeFeed(
+    const mimeticMesh& space, const electricBoundary& electric)
+    : space_(space),
+      electric_(electric),
+      faces_(space.images())
 {
     const polyMesh& mesh = space.mesh();
     std::vector<network::link> links;
@@ -20,13 +23,16 @@ electrodeFeed::electrodeFeed(const mimeticMesh& space, const electricBoundary& e
         {
             for (const element& side : faceEdges(space, facei))
             {
-                links.push_back({space.points().slot(side.ends.start()), space.points().slot(side.ends.end())});
+                links.push_back(
+                    {space.points().slot(side.ends.start()),
+                     space.points().slot(side.ends.end())});
                 conductance.append(mag(side.dual) / mag(side.primal));
                 sides_.push_back({side.slot, side.sign});
             }
         }
     }
-    for (const label patchi : electric.patches(electricBoundary::kind::fixedPotential))
+    for (const label patchi :
+         electric.patches(electricBoundary::kind::fixedPotential))
     {
         for (const label pointi : mesh.boundaryMesh()[patchi].meshPoints())
         {
@@ -42,7 +48,8 @@ electrodeFeed::electrodeFeed(const mimeticMesh& space, const electricBoundary& e
 
 scalarField electrodeFeed::edgeCurrent()
 {
-    const labelList electrodes(electric_.patches(electricBoundary::kind::electrode));
+    const labelList electrodes(
+        electric_.patches(electricBoundary::kind::electrode));
     scalarField source(space_.points().size(), 0.0);
     for (const label patchi : electrodes)
     {
@@ -53,7 +60,8 @@ scalarField electrodeFeed::edgeCurrent()
         {
             for (const label pointi : patch[i])
             {
-                source[space_.points().slot(pointi)] += density * areas[i] / patch[i].size();
+                source[space_.points().slot(pointi)] +=
+                    density * areas[i] / patch[i].size();
             }
         }
     }
@@ -61,7 +69,8 @@ scalarField electrodeFeed::edgeCurrent()
 
     scalarField flow(sheet_->conductance().size(), 0.0);
     scalarField potential(source.size(), 0.0);
-    if (!solver_->balance(flow, potential, source, {1e-11, 0, nullptr}).converged)
+    if (!solver_->balance(flow, potential, source, {1e-11, 0, nullptr})
+             .converged)
     {
         electric_.refuseCurrents(electrodes);
     }

@@ -14,12 +14,17 @@ namespace
 {
 
 template<class GeoField>
-tmp<GeoField> restartField(const fvMesh& mesh, const word& name, const bool read)
+GeoField& restartField(const fvMesh& mesh, const word& name, const bool read)
 {
-    return read ? readField<GeoField>(mesh, name, dimensionsOf::fluxDensity, "a restart needs it, so the folder is incomplete") : newField<GeoField>(mesh, name, dimensionsOf::fluxDensity);
+    return read ? readField<fullPrecision<GeoField>>(
+               mesh, name, dimensionsOf::fluxDensity,
+               "a restart needs it, so the folder is incomplete")
+                : newField<fullPrecision<GeoField>>(
+                    mesh, name, dimensionsOf::fluxDensity);
 }
 
-vector chooseUniformField(const volVectorField& B, const magneticBoundary& boundary)
+vector
+chooseUniformField(const volVectorField& B, const magneticBoundary& boundary)
 {
     if (boundary.has(magneticBoundary::kind::fixedField))
     {
@@ -31,7 +36,9 @@ vector chooseUniformField(const volVectorField& B, const magneticBoundary& bound
         return lowest;
     }
     const scalarField& V = B.mesh().V();
-    return boundary.has(magneticBoundary::kind::openEnd) ? gSum(V * B.primitiveField()) / gSum(V) : vector::zero;
+    return boundary.has(magneticBoundary::kind::openEnd)
+               ? gSum(V * B.primitiveField()) / gSum(V)
+               : vector::zero;
 }
 
 } // namespace
@@ -39,29 +46,39 @@ vector chooseUniformField(const volVectorField& B, const magneticBoundary& bound
 scalarField interpolatedFlux(const volVectorField& field)
 {
     const fvMesh& mesh = field.mesh();
-    return scalarField(flatten(linearInterpolate(field)(), vectorField(field.primitiveField(), mesh.faceOwner())) & mesh.faceAreas());
+    return scalarField(
+        flatten(
+            linearInterpolate(field)(),
+            vectorField(field.primitiveField(), mesh.faceOwner()))
+        & mesh.faceAreas());
 }
 
-inducedField::storedFlux::storedFlux(const fvMesh& mesh, const word& name, const bool read)
+inducedField::storedFlux::storedFlux(
+    const fvMesh& mesh, const word& name, const bool read)
     : onFaces_(restartField<surfaceVectorField>(mesh, name, read))
 {
     if (mesh.nSolutionD() < 3)
     {
-        outOfPlane_ = makeUnique<fullPrecision<volVectorField>>(restartField<volVectorField>(mesh, name + "OutOfPlane", read));
+        outOfPlane_ =
+            &restartField<volVectorField>(mesh, name + "OutOfPlane", read);
     }
 }
 
 scalarField inducedField::storedFlux::get() const
 {
     const fvMesh& mesh = onFaces_.mesh();
-    const vectorField onEmpty(outOfPlane_ ? vectorField(outOfPlane_->primitiveField(), mesh.faceOwner()) : vectorField(mesh.nFaces(), Zero));
+    const vectorField onEmpty(
+        outOfPlane_
+            ? vectorField(outOfPlane_->primitiveField(), mesh.faceOwner())
+            : vectorField(mesh.nFaces(), Zero));
     return scalarField(flatten<vector>(onFaces_, onEmpty) & mesh.faceAreas());
 }
 
 void inducedField::storedFlux::set(const scalarField& flux)
 {
     const fvMesh& mesh = onFaces_.mesh();
-    const vectorField normalField(flux * mesh.faceAreas() / magSqr(mesh.faceAreas()));
+    const vectorField normalField(
+        flux * mesh.faceAreas() / magSqr(mesh.faceAreas()));
     assignFaces<vector>(onFaces_, normalField);
     if (!outOfPlane_)
     {
@@ -79,8 +96,12 @@ void inducedField::storedFlux::set(const scalarField& flux)
     }
 }
 
-inducedField::inducedField(const mimeticMesh& space, caseSetup& setup, const volVectorField& B, const magneticBoundary& boundary)
-    : space_(space), boundary_(boundary), stored_(setup.mesh, "inducedFlux", setup.state.found("uniformField"))
+inducedField::inducedField(
+    const mimeticMesh& space, caseSetup& setup, const volVectorField& B,
+    const magneticBoundary& boundary)
+    : space_(space),
+      boundary_(boundary),
+      stored_(setup.mesh, "inducedFlux", setup.state.found("uniformField"))
 {
     const bool restart = setup.state.found("uniformField");
     uniformField_ = chooseUniformField(B, boundary);
@@ -88,13 +109,17 @@ inducedField::inducedField(const mimeticMesh& space, caseSetup& setup, const vol
     {
         // Walls that a utility has rounded must not seem to differ from it.
         const vector stored = setup.state.get("uniformField");
-        const bool rounded = boundary.has(magneticBoundary::kind::fixedField) && mag(uniformField_ - stored) < 1e-5 * mag(stored);
+        const bool rounded =
+            boundary.has(magneticBoundary::kind::fixedField)
+            && mag(uniformField_ - stored) < 1e-5 * mag(stored);
         uniformField_ = rounded ? uniformField_ : stored;
         flux_ = project(stored_.get());
     }
     else
     {
-        volVectorField induced(timeFile(setup.mesh, "inducedStart"), B - dimensionedVector("uniform", B.dimensions(), uniformField_));
+        volVectorField induced(
+            timeFile(setup.mesh, "inducedStart"),
+            B - dimensionedVector("uniform", B.dimensions(), uniformField_));
         flux_ = project(interpolatedFlux(induced));
     }
     setup.state.set("uniformField", uniformField_);
@@ -103,7 +128,8 @@ inducedField::inducedField(const mimeticMesh& space, caseSetup& setup, const vol
     if (timeLevels(setup.mesh, "B").secondOrder)
     {
         const bool read = restart && hasField(setup.mesh, "inducedChange");
-        storedChange_ = makeUnique<storedFlux>(setup.mesh, "inducedChange", read);
+        storedChange_ =
+            makeUnique<storedFlux>(setup.mesh, "inducedChange", read);
         old_ -= project(storedChange_->get());
     }
 }
@@ -111,8 +137,12 @@ inducedField::inducedField(const mimeticMesh& space, caseSetup& setup, const vol
 faceFlux inducedField::project(scalarField flux) const
 {
     using kind = magneticBoundary::kind;
-    const kind outlet = boundary_.has(kind::openEnd) ? kind::openEnd : boundary_.has(kind::fixedField) ? kind::fixedField : kind::conductor;
-    makeSolenoidal("B", space_.images(), boundary_.faces(kind::pseudoVacuum), boundary_.faces(outlet), flux);
+    const kind outlet = boundary_.has(kind::openEnd)      ? kind::openEnd
+                        : boundary_.has(kind::fixedField) ? kind::fixedField
+                                                          : kind::conductor;
+    makeSolenoidal(
+        "B", space_.images(), boundary_.faces(kind::pseudoVacuum),
+        boundary_.faces(outlet), flux);
     return faceFlux(std::move(flux));
 }
 

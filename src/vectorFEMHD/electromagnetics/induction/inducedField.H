@@ -26,7 +26,9 @@ class inducedField
 {
 public:
     //- From the restart files, or else from B, which excludes the applied field
-    inducedField(const mimeticMesh& space, caseSetup& setup, const volVectorField& B, const magneticBoundary& boundary);
+    inducedField(
+        const mimeticMesh& space, caseSetup& setup, const volVectorField& B,
+        const magneticBoundary& boundary);
 
     const vector& uniformField() const { return uniformField_; }
 
@@ -52,8 +54,10 @@ private:
         void set(const scalarField& flux);
 
     private:
-        fullPrecision<surfaceVectorField> onFaces_;
-        std::unique_ptr<fullPrecision<volVectorField>> outOfPlane_;
+        surfaceVectorField& onFaces_;
+
+        //- Null unless the mesh has empty patches
+        volVectorField* outOfPlane_ = nullptr;
     };
 
     //- Make a flux solenoidal, which rounding in a file or a cell field spoils

@@ -15,7 +15,8 @@ addToRunTimeSelectionTable(electromagneticModel, inductionModel, setup);
 namespace
 {
 
-std::vector<scalarField> solenoidalFluxes(const appliedFieldSum& applied, const faceImages& images)
+std::vector<scalarField>
+solenoidalFluxes(const appliedFieldSum& applied, const faceImages& images)
 {
     const polyMesh& mesh = images.mesh();
     List<bool> exterior(mesh.nFaces());
@@ -28,71 +29,103 @@ std::vector<scalarField> solenoidalFluxes(const appliedFieldSum& applied, const 
     forAll(applied, i)
     {
         fluxes.emplace_back(applied.shape(i).faceValues() & mesh.faceAreas());
-        makeSolenoidal("appliedField", images, List<bool>(exterior.size(), false), exterior, fluxes.back());
+        makeSolenoidal(
+            "appliedField", images, List<bool>(exterior.size(), false),
+            exterior, fluxes.back());
     }
     return fluxes;
 }
 
-tmp<volVectorField> readGivenField(const caseSetup& setup, const bool applied, const volVectorField& U)
+volVectorField& readGivenField(
+    const caseSetup& setup, const bool applied, const volVectorField& U)
 {
+    using fieldType = fullPrecision<volVectorField>;
     const fvMesh& mesh = setup.mesh;
     const bool restart = applied && setup.state.found("uniformField");
-    const word name = restart ? "Binduced" : "B";
-    tmp<volVectorField> B;
     if (restart || !applied || hasField(mesh, "B"))
     {
-        B = readField<volVectorField>(mesh, name, dimensionsOf::fluxDensity, "the induction model starts from it, unless constant/mhdProperties has an appliedField");
-    }
-    else
-    {
-        wordList types(mesh.boundary().size());
-        for (const fvPatchVectorField& field : U.boundaryField())
+        volVectorField& B = readField<fieldType>(
+            mesh, restart ? "Binduced" : "B", dimensionsOf::fluxDensity,
+            "the induction model starts from it, unless constant/mhdProperties "
+            "has an appliedField");
+        if (applied && !restart)
         {
-            const fvPatch& patch = field.patch();
-            types[patch.index()] = polyPatch::constraintType(patch.type()) ? patch.type() : word(magneticBoundary::isWall(field) ? "pseudoVacuum" : "zeroGradient");
+            renameStored(B, "Binduced");
         }
-        B = tmp<volVectorField>(new volVectorField(timeFile(mesh, name), mesh, dimensionedVector(name, dimensionsOf::fluxDensity, Zero), types));
+        return B;
     }
-    if (applied)
+
+    wordList types(mesh.boundary().size());
+    for (const fvPatchVectorField& field : U.boundaryField())
     {
-        B.ref().rename("Binduced");
+        const fvPatch& patch = field.patch();
+        types[patch.index()] =
+            polyPatch::constraintType(patch.type())
+                ? patch.type()
+                : word(
+                    magneticBoundary::isWall(field) ? "pseudoVacuum"
+                                                    : "zeroGradient");
     }
-    return B;
+    return newField<fieldType>(
+        mesh, "Binduced", dimensionsOf::fluxDensity, types);
 }
 
 void checkPotentials(const electricBoundary& electric)
 {
     scalar lowest = GREAT;
     scalar highest = -GREAT;
-    for (const label patchi : electric.patches(electricBoundary::kind::fixedPotential))
+    for (const label patchi :
+         electric.patches(electricBoundary::kind::fixedPotential))
     {
-        lowest = min(lowest, gMin(electric.potential().boundaryField()[patchi]));
-        highest = max(highest, gMax(electric.potential().boundaryField()[patchi]));
+        lowest =
+            min(lowest, gMin(electric.potential().boundaryField()[patchi]));
+        highest =
+            max(highest, gMax(electric.potential().boundaryField()[patchi]));
     }
     if (highest > lowest)
     {
-        refuse("The fixedValue patches in PotE differ in potential, but the induction model drives currents, not voltages. Use the type electrode, with a current.");
+        refuse("The fixedValue patches in PotE differ in potential, but the "
+               "induction model drives currents, not voltages. Use the type "
+               "electrode, with a current.");
     }
 }
 
 } // namespace
 
 inductionModel::inductionModel(caseSetup& setup, const volVectorField& U)
-    : electromagneticModel(setup, optionalDict(setup.properties, "appliedField")),
-      space_(mesh_), edges_(space_.edges()), inCells_(cellReconstruction::fromFaces(mesh_)), resolution_(cellResolution(mesh_)),
-      explicit_(readChoice(setup.properties, "inductionScheme", {"implicit", "explicit"}, "implicit") == "explicit"),
+    : electromagneticModel(
+        setup, optionalDict(setup.properties, "appliedField")),
+      space_(mesh_),
+      edges_(space_.edges()),
+      inCells_(cellReconstruction::fromFaces(mesh_)),
+      resolution_(cellResolution(mesh_)),
+      explicit_(
+          readChoice(
+              setup.properties, "inductionScheme", {"implicit", "explicit"},
+              "implicit")
+          == "explicit"),
       appliedFluxes_(solenoidalFluxes(applied_, space_.images())),
       given_(readGivenField(setup, applied_.size() > 0, U)),
       electric_(mesh_),
-      boundary_(space_, edges_, given_, given_.primitiveField() + inCells_(applied_.combine(appliedFluxes_, mesh_.nFaces(), mesh_.time().value())), U, electric_),
-      ends_(space_, edges_, boundary_.faces(magneticBoundary::kind::openEnd), U), motion_(space_, edges_, setup, U), upwind_(space_, edges_, resolution_),
+      boundary_(
+          space_, edges_, given_,
+          given_.primitiveField()
+              + inCells_(applied_.combine(
+                  appliedFluxes_, mesh_.nFaces(), mesh_.time().value())),
+          U, electric_),
+      ends_(
+          space_, edges_, boundary_.faces(magneticBoundary::kind::openEnd), U),
+      motion_(space_, edges_, setup, U),
+      upwind_(space_, edges_, resolution_),
       induced_(space_, setup, given_, boundary_),
       system_(space_, edges_, setup, boundary_, electric_, ends_),
-      circulation_(space_.edges().size()), currentCirculation_(circulation_)
+      circulation_(space_.edges().size()),
+      currentCirculation_(circulation_)
 {
     if (applied_.size())
     {
-        total_ = makeUnique<fullPrecision<volVectorField>>(newField<volVectorField>(mesh_, "B", dimensionsOf::fluxDensity));
+        total_ = &newField<fullPrecision<volVectorField>>(
+            mesh_, "B", dimensionsOf::fluxDensity);
     }
     if (!hasField(mesh_, "PotE"))
     {
@@ -112,7 +145,11 @@ inductionModel::inductionModel(caseSetup& setup, const volVectorField& U)
         const timeLevels levels(mesh_, "B");
         if (levels.steady || levels.secondOrder)
         {
-            refuse(setup.properties, "The entry 'inductionScheme explicit' takes Euler steps. Set ddtSchemes in system/fvSchemes to Euler, or remove the entry.");
+            refuse(
+                setup.properties,
+                "The entry 'inductionScheme explicit' takes Euler steps. Set "
+                "ddtSchemes in system/fvSchemes to Euler, or remove the "
+                "entry.");
         }
         stepLimit_ = system_.explicitStepLimit();
     }
@@ -123,7 +160,8 @@ void inductionModel::updateBackground()
     const vector& uniform = induced_.uniformField();
     if (backgroundField_.empty() || applied_.varies())
     {
-        const scalarField appliedFlux(applied_.combine(appliedFluxes_, mesh_.nFaces(), mesh_.time().value()));
+        const scalarField appliedFlux(applied_.combine(
+            appliedFluxes_, mesh_.nFaces(), mesh_.time().value()));
         backgroundFlux_ = appliedFlux + (uniform & mesh_.faceAreas());
         backgroundField_ = inCells_(appliedFlux) + uniform;
     }
@@ -131,10 +169,15 @@ void inductionModel::updateBackground()
     given_.correctBoundaryConditions();
     holdFlux_ = holdFlux_ || boundary_.drawsMagnet(uniform);
     system_.update(holdFlux_);
-    diffusivity_ = 1 / (system_.conductivity() * setup_.material.permeability());
+    diffusivity_ =
+        1 / (system_.conductivity() * setup_.material.permeability());
 
-    fixedCurrent_ = boundary_.circulation(uniform, ends_.reach()) / setup_.material.fluidPermeability()
-        + system_.boundCurrent(holdFlux_ ? boundary_.fixedFlux(uniform) : scalarField(), backgroundFlux_);
+    fixedCurrent_ =
+        boundary_.circulation(uniform, ends_.reach())
+            / setup_.material.fluidPermeability()
+        + system_.boundCurrent(
+            holdFlux_ ? boundary_.fixedFlux(uniform) : scalarField(),
+            backgroundFlux_);
     if (electrodes_)
     {
         fixedCurrent_ += electrodes_->edgeCurrent();
@@ -149,7 +192,8 @@ void inductionModel::beginStep()
     updateBackground();
 
     // A steady run marches with the diffusion time of the whole mesh.
-    step_ = levels.steady ? magSqr(mesh_.bounds().span()) / gMin(diffusivity_) : levels.step;
+    step_ = levels.steady ? magSqr(mesh_.bounds().span()) / gMin(diffusivity_)
+                          : levels.step;
 
     start_ = induced_.old();
     estimate_ = induced_.old();
@@ -167,13 +211,20 @@ void inductionModel::beginStep()
         {
             const scalar before = time.value() - time.deltaTValue();
             const scalar old = applied_.scale(i, before);
-            const scalar oldChange = levels.history > 0 ? old - applied_.scale(i, before - time.deltaT0Value()) : 0;
-            start_ -= (applied_.scale(i, time.value()) - old - levels.history * oldChange) * appliedFluxes_[i];
+            const scalar oldChange =
+                levels.history > 0
+                    ? old - applied_.scale(i, before - time.deltaT0Value())
+                    : 0;
+            start_ -= (applied_.scale(i, time.value()) - old
+                       - levels.history * oldChange)
+                      * appliedFluxes_[i];
         }
     }
 }
 
-scalarField inductionModel::motion(const volVectorField& U, const scalarField& flux, const bool withBackground, vectorField& B) const
+scalarField inductionModel::motion(
+    const volVectorField& U, const scalarField& flux, const bool withBackground,
+    vectorField& B) const
 {
     const scalarField& sigma = system_.conductivity();
     B = inCells_(flux);
@@ -183,7 +234,9 @@ scalarField inductionModel::motion(const volVectorField& U, const scalarField& f
     {
         upwind_.add(U.primitiveField() ^ B, sigma, load);
     }
-    ends_.addMotion(U, sigma, withBackground ? backgroundField_ : vectorField::null(), flux, B, holdFlux_, load);
+    ends_.addMotion(
+        U, sigma, withBackground ? backgroundField_ : vectorField::null(), flux,
+        B, holdFlux_, load);
     if (withBackground)
     {
         B += backgroundField_;
@@ -204,7 +257,8 @@ bool inductionModel::needsImplicitMotion(const volVectorField& U) const
     // Flow through open ends flushes the level of B, however fast B diffuses.
     if (ends_.any())
     {
-        rate = max(rate, 3 * Foam::sqrt(speedSqr / magSqr(mesh_.bounds().span())));
+        rate =
+            max(rate, 3 * Foam::sqrt(speedSqr / magSqr(mesh_.bounds().span())));
     }
     return step_ * returnReduce(rate, maxOp<scalar>()) > 0.25;
 }
@@ -220,17 +274,21 @@ const faceFlux& inductionModel::faraday()
     return flux;
 }
 
-scalarField inductionModel::stepImplicitly(const volVectorField& U, vectorField& B)
+scalarField
+inductionModel::stepImplicitly(const volVectorField& U, vectorField& B)
 {
     // Solving for the change of e lets the last step's e be the first guess.
     const faceFlux& flux = faraday();
 
     const bool implicitMotion = needsImplicitMotion(U);
-    scalarField drive(implicitMotion ? motion(U, flux, true, B) : motion(U, estimate_, true, B));
+    scalarField drive(
+        implicitMotion ? motion(U, flux, true, B)
+                       : motion(U, estimate_, true, B));
     edgeSystem::fluxTerm linearMotion;
     if (implicitMotion)
     {
-        linearMotion = [&](const faceFlux& change) { return motion(U, change, false, B); };
+        linearMotion = [&](const faceFlux& change)
+        { return motion(U, change, false, B); };
     }
 
     scalarField residual(system_.current(flux));
@@ -239,25 +297,38 @@ scalarField inductionModel::stepImplicitly(const volVectorField& U, vectorField&
     {
         residual[slot] += fixedCurrent_[slot] - drive[slot] - conducted[slot];
     }
-    circulation_ += system_.solve(step_, linearMotion, std::move(residual), circulation_);
+    
+    // An error in e must be small beside e, and so must the flux that it moves.
+    const scalar sizeSqr = min(edges_.dot(circulation_, circulation_), gSumSqr(flux) / sqr(step_));
+    circulation_ += system_.solve(step_, linearMotion, std::move(residual), Foam::sqrt(sizeSqr));
 
     faraday();
     return implicitMotion ? motion(U, flux, true, B) : drive;
 }
 
-scalarField inductionModel::stepExplicitly(const volVectorField& U, vectorField& B)
+scalarField
+inductionModel::stepExplicitly(const volVectorField& U, vectorField& B)
 {
-    const scalar limit = min(stepLimit_, 2 / (gMax(magSqr(U.primitiveField()) / diffusivity_) + ROOTVSMALL));
+    const scalar limit =
+        min(stepLimit_,
+            2 / (gMax(magSqr(U.primitiveField()) / diffusivity_) + ROOTVSMALL));
     if (step_ > limit)
     {
-        refuse("The entry 'deltaT' in system/controlDict gives a step of " + toText(step_) + ", beyond the explicit induction scheme's limit of " + toText(limit) + ". Shorten it, or remove 'inductionScheme explicit' from constant/mhdProperties.");
+        refuse(
+            "The entry 'deltaT' in system/controlDict gives a step of "
+            + toText(step_)
+            + ", beyond the explicit induction scheme's limit of "
+            + toText(limit)
+            + ". Shorten it, or remove 'inductionScheme explicit' from "
+              "constant/mhdProperties.");
     }
 
     scalarField drive;
     const auto ohm = [&](const scalarField& flux)
     {
         drive = motion(U, flux, true, B);
-        circulation_ = edgeCirculation(system_.solveFreeMass(system_.current(flux) + fixedCurrent_ - drive));
+        circulation_ = edgeCirculation(system_.solveFreeMass(
+            system_.current(flux) + fixedCurrent_ - drive));
     };
 
     // The force takes the new field, so that Alfven waves do not grow.
@@ -270,13 +341,16 @@ void inductionModel::solve(const volVectorField& U)
 {
     upwind_.update(U, diffusivity_);
     vectorField B;
-    currentCirculation_ = system_.solveMass(explicit_ ? stepExplicitly(U, B) : stepImplicitly(U, B));
+    currentCirculation_ = system_.solveMass(
+        explicit_ ? stepExplicitly(U, B) : stepImplicitly(U, B));
     currentCirculation_ += circulation_;
-    force_ = motion_.force(currentCirculation_, B, setup_.material.conductivity());
+    force_ =
+        motion_.force(currentCirculation_, B, setup_.material.conductivity());
     totalField_.transfer(B);
 }
 
-scalar inductionModel::stiffness(const scalar step, const scalarField& density, const scalar viscosity) const
+scalar inductionModel::stiffness(
+    const scalar step, const scalarField& density, const scalar viscosity) const
 {
     // The worst wavenumber along B of an Alfven wave that both diffusions damp
     scalar worst = 0;
@@ -284,12 +358,21 @@ scalar inductionModel::stiffness(const scalar step, const scalarField& density, 
     {
         const vector& B = totalField_[celli];
         const scalar resolved = B & resolution_[celli] & B;
-        if (setup_.material.fluid()[celli] > 0 && setup_.material.conductivity()[celli] > 0 && resolved > ROOTVSMALL)
+        if (setup_.material.fluid()[celli] > 0
+            && setup_.material.conductivity()[celli] > 0
+            && resolved > ROOTVSMALL)
         {
             const scalar eta = diffusivity_[celli];
-            const scalar kSqr = min(resolved / magSqr(B), 1 / (step * Foam::sqrt(eta * viscosity) + ROOTVSMALL));
-            const scalar speedSqr = magSqr(B) / (setup_.material.permeability()[celli] * density[celli]);
-            worst = max(worst, sqr(step) * speedSqr * kSqr / ((1 + step * eta * kSqr) * (1 + step * viscosity * kSqr)));
+            const scalar kSqr =
+                min(resolved / magSqr(B),
+                    1 / (step * Foam::sqrt(eta * viscosity) + ROOTVSMALL));
+            const scalar speedSqr =
+                magSqr(B)
+                / (setup_.material.permeability()[celli] * density[celli]);
+            worst =
+                max(worst, sqr(step) * speedSqr * kSqr
+                               / ((1 + step * eta * kSqr)
+                                  * (1 + step * viscosity * kSqr)));
         }
     }
     return returnReduce(worst, maxOp<scalar>());

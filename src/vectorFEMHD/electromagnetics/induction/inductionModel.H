@@ -4,7 +4,8 @@
 //     Faraday   db/dt = -C e
 //     Ohm       Me(sigma) e = C' Mf(1/mu) b + boundary current - K(u) b
 //
-// b changes only by C e, so div B stays at round-off however roughly e is found.
+// b changes only by C e, so div B stays at round-off however roughly e is
+// found.
 
 #ifndef vectorFEMHD_inductionModel_H
 #define vectorFEMHD_inductionModel_H
@@ -34,7 +35,8 @@ public:
 
     const vectorField& fluxDensity() const override { return totalField_; }
 
-    scalar stiffness(scalar step, const scalarField& density, scalar viscosity) const override;
+    scalar stiffness(scalar step, const scalarField& density, scalar viscosity)
+        const override;
     scalar stiffnessLimit() const override { return 4; }
     scalar stepLimit() const override { return stepLimit_; }
 
@@ -42,9 +44,18 @@ public:
 
     forceResponse response(const faceLinks& faces) const override;
 
-    scalar magneticEnergy() const override { return system_.energy(totalFlux()); }
-    scalar dissipation() const override { return system_.dissipation(currentCirculation_); }
-    scalar divergenceOfB() const override { return relativeDivergence(mesh_, totalFlux()); }
+    scalar magneticEnergy() const override
+    {
+        return system_.energy(totalFlux());
+    }
+    scalar dissipation() const override
+    {
+        return system_.dissipation(currentCirculation_);
+    }
+    scalar divergenceOfB() const override
+    {
+        return relativeDivergence(mesh_, totalFlux());
+    }
     scalar divergenceOfJ() const override;
     scalarField faceCurrent() const override { return interpolatedFlux(J()); }
     void report() const override;
@@ -54,7 +65,10 @@ public:
     //- Of the electric field, V
     const edgeCirculation& circulation() const { return circulation_; }
 
-    faceFlux totalFlux() const { return faceFlux(backgroundFlux_ + induced_.flux()); }
+    faceFlux totalFlux() const
+    {
+        return faceFlux(backgroundFlux_ + induced_.flux());
+    }
 
 private:
     //- Set the applied and uniform fields, and the boundary, for this time
@@ -62,7 +76,9 @@ private:
 
     //- This rank's share of K(u) b, with or without the background field. Sets
     //  B to the field in the cells that it used.
-    scalarField motion(const volVectorField& U, const scalarField& flux, bool withBackground, vectorField& B) const;
+    scalarField motion(
+        const volVectorField& U, const scalarField& flux, bool withBackground,
+        vectorField& B) const;
 
     //- Whether u x B of the induced field is too stiff to be extrapolated
     bool needsImplicitMotion(const volVectorField& U) const;
@@ -86,10 +102,10 @@ private:
     const std::vector<scalarField> appliedFluxes_;
 
     //- The case's B, which holds the patch types and excludes the applied field
-    fullPrecision<volVectorField> given_;
+    volVectorField& given_;
 
     //- With an applied field, the total; without, given_ is that
-    std::unique_ptr<fullPrecision<volVectorField>> total_;
+    volVectorField* total_ = nullptr;
 
     electricBoundary electric_;
     const magneticBoundary boundary_;
@@ -103,7 +119,6 @@ private:
     //- Applied plus uniform field: its flux, and its value in the cells
     scalarField backgroundFlux_;
     vectorField backgroundField_;
-    
 
     //- This rank's share of the current that does not depend on b, A
     scalarField fixedCurrent_;

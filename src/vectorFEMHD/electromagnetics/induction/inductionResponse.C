@@ -23,9 +23,16 @@ forceResponse inductionModel::response(const faceLinks& faces) const
         ghosts[i] = 2 * edges.global(edges.nOwned() + i / 2) + i % 2;
     }
 
-    forceResponse result{faces.nItems(), sharedNumbering(2 * edges.nOwned(), ghosts), labelList(2 * edges.nOwned()), scalarField(2 * edges.size()), {}};
-    const auto e = [&result](const label slot) { return result.unknown(2 * slot); };
-    const auto j = [&result](const label slot) { return result.unknown(2 * slot + 1); };
+    forceResponse result{
+        faces.nItems(),
+        sharedNumbering(2 * edges.nOwned(), ghosts),
+        labelList(2 * edges.nOwned()),
+        scalarField(2 * edges.size()),
+        {}};
+    const auto e = [&result](const label slot)
+    { return result.unknown(2 * slot); };
+    const auto j = [&result](const label slot)
+    { return result.unknown(2 * slot + 1); };
     const List<bool>& fixed = boundary_.conductorEdges();
 
     const scalar field = gMax(mag(totalField_)) + ROOTVSMALL;
@@ -53,21 +60,28 @@ forceResponse inductionModel::response(const faceLinks& faces) const
         }
         for (label i = curlCurl.start(row); i < curlCurl.start(row + 1); ++i)
         {
-            result.entries.push_back({e(row), e(curlCurl.column(i)), step_ * curlCurl.value(i)});
+            result.entries.push_back(
+                {e(row), e(curlCurl.column(i)), step_ * curlCurl.value(i)});
         }
     }
 
-    const auto couple = [&](const label celli, const cellReconstruction::term& side, const bool feelsForce)
+    const auto couple = [&](const label celli,
+                            const cellReconstruction::term& side,
+                            const bool feelsForce)
     {
-        const vector weight = system_.conductivity()[celli] * motion_.edgeWeights()[side.slot] * (totalField_[celli] ^ side.weight);
+        const vector weight = system_.conductivity()[celli]
+                              * motion_.edgeWeights()[side.slot]
+                              * (totalField_[celli] ^ side.weight);
         for (direction k = 0; k < 3; ++k)
         {
             if (mag(weight[k]) > 1e-9 * mag(weight))
             {
-                result.entries.push_back({j(side.slot), result.velocity(celli, k), -weight[k]});
+                result.entries.push_back(
+                    {j(side.slot), result.velocity(celli, k), -weight[k]});
                 if (feelsForce)
                 {
-                    result.entries.push_back({result.velocity(celli, k), j(side.slot), weight[k]});
+                    result.entries.push_back(
+                        {result.velocity(celli, k), j(side.slot), weight[k]});
                 }
             }
         }
@@ -81,7 +95,8 @@ forceResponse inductionModel::response(const faceLinks& faces) const
             couple(celli, duals[i], true);
             if (duals[i].slot < edges.nOwned())
             {
-                std::fill_n(result.homeCells.begin() + 2 * duals[i].slot, 2, celli);
+                std::fill_n(
+                    result.homeCells.begin() + 2 * duals[i].slot, 2, celli);
             }
         }
     }
@@ -89,9 +104,11 @@ forceResponse inductionModel::response(const faceLinks& faces) const
     // Beyond an outlet, the fluid moves with the cell that it leaves.
     forAll(ends_.faces(), end)
     {
-        for (label i = ends_.duals().start(end); ends_.followsCell()[end] && i < ends_.duals().start(end + 1); ++i)
+        for (label i = ends_.duals().start(end);
+             ends_.followsCell()[end] && i < ends_.duals().start(end + 1); ++i)
         {
-            couple(mesh_.faceOwner()[ends_.faces()[end]], ends_.duals()[i], false);
+            couple(
+                mesh_.faceOwner()[ends_.faces()[end]], ends_.duals()[i], false);
         }
     }
     return result;

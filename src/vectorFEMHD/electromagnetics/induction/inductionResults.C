@@ -16,15 +16,18 @@ void inductionModel::writeBoundaryValues(volVectorField& B) const
     for (fvPatchVectorField& field : B.boundaryFieldRef())
     {
         const label patchi = field.patch().index();
-        if (boundary_[patchi] == kind::none || (&B == &given_ && field.fixesValue()))
+        if (boundary_[patchi] == kind::none
+            || (&B == &given_ && field.fixesValue()))
         {
             continue;
         }
 
         // Where the tangential field is set, the cell's is replaced by it.
         vectorField values(field.patchInternalField());
-        const vectorField inside(given_.boundaryField()[patchi].patchInternalField());
-        const tensorField tangential(tensor::I - field.patch().nf() * field.patch().nf());
+        const vectorField inside(
+            given_.boundaryField()[patchi].patchInternalField());
+        const tensorField tangential(
+            tensor::I - field.patch().nf() * field.patch().nf());
         if (boundary_[patchi] == kind::fixedField)
         {
             values += given_.boundaryField()[patchi] - inside;
@@ -52,7 +55,9 @@ void inductionModel::updateResults(const volVectorField&)
 
     induced_.store();
     assignFaces<scalar>(phiB(), totalFlux());
-    setResults(setup_.material.conductivity() * motion_.inCells(currentCirculation_), motion_.inCells(circulation_));
+    setResults(
+        setup_.material.conductivity() * motion_.inCells(currentCirculation_),
+        motion_.inCells(circulation_));
 }
 
 scalar inductionModel::divergenceOfJ() const
@@ -64,7 +69,9 @@ scalar inductionModel::divergenceOfJ() const
     scalarField owned(current);
     std::fill(owned.begin() + space_.edges().nOwned(), owned.end(), 0);
     scalarField fixed(current.size());
-    std::copy(boundary_.conductorEdges().begin(), boundary_.conductorEdges().end(), fixed.begin());
+    std::copy(
+        boundary_.conductorEdges().begin(), boundary_.conductorEdges().end(),
+        fixed.begin());
 
     const sparseMatrix gradient = space_.gradMatrix();
     const ghostExchange points(space_.points());
@@ -79,18 +86,21 @@ scalar inductionModel::divergenceOfJ() const
     }
     points.sum(net);
     points.sum(touchesConductor);
-    return gMax(mag(net) * neg(touchesConductor - 0.5)) / (gMax(mag(current)) + VSMALL);
+    return gMax(mag(net) * neg(touchesConductor - 0.5))
+           / (gMax(mag(current)) + VSMALL);
 }
 
 scalar inductionModel::unsteadiness() const
 {
-    const scalar size = gMax(mag(induced_.flux())) + 1e-8 * gMax(mag(backgroundFlux_));
+    const scalar size =
+        gMax(mag(induced_.flux())) + 1e-8 * gMax(mag(backgroundFlux_));
     return gMax(mag(induced_.flux() - induced_.old())) / (size + VSMALL);
 }
 
 void inductionModel::report() const
 {
-    Info << "induction: iterations " << system_.lastIterations() << ", div B " << divergenceOfB() << endl;
+    Info << "induction: iterations " << system_.lastIterations() << ", div B "
+         << divergenceOfB() << endl;
 }
 
 } // namespace mhd

@@ -38,7 +38,10 @@ public:
 
     //- B holds the patch types and excludes the applied field. The total field
     //  at the start decides which way a symmetry plane mirrors.
-    magneticBoundary(const mimeticMesh& space, const ghostExchange& edges, const volVectorField& B, const vectorField& totalField, const volVectorField& U, const electricBoundary& electric);
+    magneticBoundary(
+        const mimeticMesh& space, const ghostExchange& edges,
+        const volVectorField& B, const vectorField& totalField,
+        const volVectorField& U, const electricBoundary& electric);
 
     //- Whether no fluid can cross a patch
     static bool isWall(const fvPatchVectorField& U);
@@ -65,11 +68,15 @@ public:
     scalarField fixedFlux(const vector& uniformField) const;
 
     //- This rank's share of the circulation, over the boundary's part of each
-    //  dual loop, of B less the uniform field. Edges are moved outward by reach.
-    scalarField circulation(const vector& uniformField, const vectorField& reach) const;
+    //  dual loop, of B less the uniform field. Edges are moved outward by
+    //  reach.
+    scalarField
+    circulation(const vector& uniformField, const vectorField& reach) const;
 
 private:
-    kind classify(label patchi, const vectorField& totalField, const volVectorField& U, const electricBoundary& electric) const;
+    kind classify(
+        label patchi, const vectorField& totalField, const volVectorField& U,
+        const electricBoundary& electric) const;
 
     const mimeticMesh& space_;
     const volVectorField& B_;
@@ -78,7 +85,9 @@ private:
 };
 
 //- Which edges belong to a marked face on any rank
-List<bool> edgesOfFaces(const mimeticMesh& space, const ghostExchange& edges, const List<bool>& faces);
+List<bool> edgesOfFaces(
+    const mimeticMesh& space, const ghostExchange& edges,
+    const List<bool>& faces);
 
 } // namespace mhd
 } // namespace Foam

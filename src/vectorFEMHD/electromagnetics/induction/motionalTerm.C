@@ -8,8 +8,11 @@ namespace Foam
 namespace mhd
 {
 
-motionalTerm::motionalTerm(const mimeticMesh& space, const ghostExchange& edges, const caseSetup& setup, const volVectorField& U)
-    : mesh_(setup.mesh), edgeWeights_(space.edges().size(), 1.0)
+motionalTerm::motionalTerm(
+    const mimeticMesh& space, const ghostExchange& edges,
+    const caseSetup& setup, const volVectorField& U)
+    : mesh_(setup.mesh),
+      edgeWeights_(space.edges().size(), 1.0)
 {
     for (label celli = 0; celli < mesh_.nCells(); ++celli)
     {
@@ -34,9 +37,10 @@ motionalTerm::motionalTerm(const mimeticMesh& space, const ghostExchange& edges,
     for (const fvPatchVectorField& field : U.boundaryField())
     {
         const fvPatch& patch = field.patch();
-        if ((field.type() == "noSlip" || field.type() == "fixedValue") && gSum(mag(field)) == 0)
+        if ((field.type() == "noSlip" || field.type() == "fixedValue")
+            && gSum(mag(field)) == 0)
         {
-            
+
             std::fill_n(noSlip.begin() + patch.start(), patch.size(), true);
         }
     }
@@ -47,7 +51,9 @@ motionalTerm::motionalTerm(const mimeticMesh& space, const ghostExchange& edges,
     }
 }
 
-scalarField motionalTerm::load(const volVectorField& U, const vectorField& B, const scalarField& sigma, scalarField load) const
+scalarField motionalTerm::load(
+    const volVectorField& U, const vectorField& B, const scalarField& sigma,
+    scalarField load) const
 {
     vectorField drive(B.size());
     forAll(drive, celli)
@@ -60,7 +66,9 @@ scalarField motionalTerm::load(const volVectorField& U, const vectorField& B, co
     return load;
 }
 
-vectorField motionalTerm::force(const scalarField& circulation, const vectorField& B, const scalarField& sigma) const
+vectorField motionalTerm::force(
+    const scalarField& circulation, const vectorField& B,
+    const scalarField& sigma) const
 {
     vectorField force(inCells(edgeWeights_ * circulation));
     forAll(force, celli)

@@ -21,7 +21,9 @@ namespace mhd
 class motionalTerm
 {
 public:
-    motionalTerm(const mimeticMesh& space, const ghostExchange& edges, const caseSetup& setup, const volVectorField& U);
+    motionalTerm(
+        const mimeticMesh& space, const ghostExchange& edges,
+        const caseSetup& setup, const volVectorField& U);
 
     //- The edges' dual areas in each cell
     const cellReconstruction& duals() const { return duals_; }
@@ -31,10 +33,14 @@ public:
 
     //- This rank's share of the integral of sigma (u x B) over the dual faces.
     //  What the load holds on entry is weighted as the cells' part is.
-    scalarField load(const volVectorField& U, const vectorField& B, const scalarField& sigma, scalarField load) const;
+    scalarField load(
+        const volVectorField& U, const vectorField& B, const scalarField& sigma,
+        scalarField load) const;
 
     //- Force per volume, from the circulation of J/sigma
-    vectorField force(const scalarField& circulation, const vectorField& B, const scalarField& sigma) const;
+    vectorField force(
+        const scalarField& circulation, const vectorField& B,
+        const scalarField& sigma) const;
 
     //- The field in the cells that has a given circulation
     vectorField inCells(const scalarField& circulation) const;
@@ -43,7 +49,6 @@ private:
     const fvMesh& mesh_;
     cellReconstruction duals_;
     scalarField edgeWeights_;
-    
 };
 
 } // namespace mhd

@@ -7,7 +7,11 @@ namespace Foam
 namespace mhd
 {
 
-openEnds::openEnds(const mimeticMesh& space, const ghostExchange& edges, const List<bool>& faces, const volVectorField& U) : mesh_(space.mesh()), depth_(1e3 * mag(mesh_.bounds().span()))
+openEnds::openEnds(
+    const mimeticMesh& space, const ghostExchange& edges,
+    const List<bool>& faces, const volVectorField& U)
+    : mesh_(space.mesh()),
+      depth_(1e3 * mag(mesh_.bounds().span()))
 {
     DynamicList<label> open;
     vectorField normals(space.edges().size(), Zero);
@@ -21,7 +25,8 @@ openEnds::openEnds(const mimeticMesh& space, const ghostExchange& edges, const L
             for (const element& side : sides)
             {
                 areas.push_back(depth_ * side.dual);
-                normals[side.slot] += mesh_.faceAreas()[facei] / mag(mesh_.faceAreas()[facei]);
+                normals[side.slot] +=
+                    mesh_.faceAreas()[facei] / mag(mesh_.faceAreas()[facei]);
             }
             duals_.append(sides, areas);
         }
@@ -31,7 +36,8 @@ openEnds::openEnds(const mimeticMesh& space, const ghostExchange& edges, const L
     followsCell_.setSize(faces_.size());
     forAll(faces_, i)
     {
-        const fvPatchVectorField& field = U.boundaryField()[mesh_.boundaryMesh().whichPatch(faces_[i])];
+        const fvPatchVectorField& field =
+            U.boundaryField()[mesh_.boundaryMesh().whichPatch(faces_[i])];
         followsCell_[i] = !field.fixesValue() || field.assignable();
     }
 
@@ -43,7 +49,11 @@ openEnds::openEnds(const mimeticMesh& space, const ghostExchange& edges, const L
     }
 }
 
-void openEnds::addMotion(const volVectorField& U, const scalarField& sigma, const vectorField& background, const scalarField& inducedFlux, const vectorField& inducedField, const bool carryIn, scalarField& load) const
+void openEnds::addMotion(
+    const volVectorField& U, const scalarField& sigma,
+    const vectorField& background, const scalarField& inducedFlux,
+    const vectorField& inducedField, const bool carryIn,
+    scalarField& load) const
 {
     vectorField drive(faces_.size());
     label patchi = 0;
@@ -51,14 +61,18 @@ void openEnds::addMotion(const volVectorField& U, const scalarField& sigma, cons
     {
         const label facei = faces_[i];
         const label celli = mesh_.faceOwner()[facei];
-        while (facei >= mesh_.boundaryMesh()[patchi].start() + mesh_.boundaryMesh()[patchi].size())
+        while (facei >= mesh_.boundaryMesh()[patchi].start()
+                            + mesh_.boundaryMesh()[patchi].size())
         {
             ++patchi;
         }
-        const vector& velocity = U.boundaryField()[patchi][facei - mesh_.boundaryMesh()[patchi].start()];
+        const vector& velocity =
+            U.boundaryField()[patchi]
+                             [facei - mesh_.boundaryMesh()[patchi].start()];
         const vector& area = mesh_.faceAreas()[facei];
 
-        vector B = carryIn || (velocity & area) > 0 ? inducedField[celli] : vector::zero;
+        vector B = carryIn || (velocity & area) > 0 ? inducedField[celli]
+                                                    : vector::zero;
         B += (inducedFlux[facei] - (B & area)) * area / magSqr(area);
         if (background.size())
         {

@@ -21,7 +21,9 @@ namespace mhd
 class openEnds
 {
 public:
-    openEnds(const mimeticMesh& space, const ghostExchange& edges, const List<bool>& faces, const volVectorField& U);
+    openEnds(
+        const mimeticMesh& space, const ghostExchange& edges,
+        const List<bool>& faces, const volVectorField& U);
 
     //- Whether any rank has an open face
     bool any() const { return any_; }
@@ -44,7 +46,10 @@ public:
     //- Add the cells' share of the integral of sigma (u x B) to the edges.
     //  The background is in the cells, and may be empty. If carryIn, entering
     //  fluid also carries the induced field of the cell that it enters.
-    void addMotion(const volVectorField& U, const scalarField& sigma, const vectorField& background, const scalarField& inducedFlux, const vectorField& inducedField, bool carryIn, scalarField& load) const;
+    void addMotion(
+        const volVectorField& U, const scalarField& sigma,
+        const vectorField& background, const scalarField& inducedFlux,
+        const vectorField& inducedField, bool carryIn, scalarField& load) const;
 
 private:
     const polyMesh& mesh_;

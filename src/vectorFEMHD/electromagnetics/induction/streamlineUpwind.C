@@ -14,14 +14,19 @@ symmTensorField cellResolution(const polyMesh& mesh)
     {
         for (const label facei : mesh.cells()[celli])
         {
-            resolution[celli] += 2 * sqr(mesh.faceAreas()[facei] / mesh.cellVolumes()[celli]);
+            resolution[celli] +=
+                2 * sqr(mesh.faceAreas()[facei] / mesh.cellVolumes()[celli]);
         }
     }
     return resolution;
 }
 
-streamlineUpwind::streamlineUpwind(const mimeticMesh& space, const ghostExchange& edges, const symmTensorField& resolution)
-    : space_(space), edges_(edges), resolution_(resolution)
+streamlineUpwind::streamlineUpwind(
+    const mimeticMesh& space, const ghostExchange& edges,
+    const symmTensorField& resolution)
+    : space_(space),
+      edges_(edges),
+      resolution_(resolution)
 {
 }
 
@@ -35,9 +40,13 @@ void streamlineUpwind::findTerms()
         for (const element& side : cellEdges(space_, celli))
         {
             const scalar share = mag(side.dual & side.primal);
-            terms_.push_back({celli, side.slot, scalar(side.sign) * side.dual, side.ends.centre(mesh.points()) - mesh.cellCentres()[celli], share});
+            terms_.push_back(
+                {celli, side.slot, scalar(side.sign) * side.dual,
+                 side.ends.centre(mesh.points()) - mesh.cellCentres()[celli],
+                 share});
             volume[side.slot] += share;
-            directions[side.slot] += share * side.sign * side.primal / mag(side.primal);
+            directions[side.slot] +=
+                share * side.sign * side.primal / mag(side.primal);
         }
     }
     edges_.sum(volume);
@@ -55,7 +64,8 @@ void streamlineUpwind::findTerms()
     found_ = true;
 }
 
-void streamlineUpwind::update(const vectorField& U, const scalarField& diffusivity)
+void streamlineUpwind::update(
+    const vectorField& U, const scalarField& diffusivity)
 {
     lean_.setSize(U.size());
     active_ = false;
@@ -65,10 +75,12 @@ void streamlineUpwind::update(const vectorField& U, const scalarField& diffusivi
         const vector resolved = resolution_[celli] & U[celli];
         const scalar rateSqr = resolved & U[celli];
         lean_[celli] = Zero;
-        if (rateSqr > ROOTVSMALL && sqr(magSqr(U[celli])) > rateSqr * sqr(diffusivity[celli]))
+        if (rateSqr > ROOTVSMALL
+            && sqr(magSqr(U[celli])) > rateSqr * sqr(diffusivity[celli]))
         {
             const scalar rate = Foam::sqrt(rateSqr);
-            lean_[celli] = (1 / rate - diffusivity[celli] / magSqr(U[celli])) * resolved;
+            lean_[celli] =
+                (1 / rate - diffusivity[celli] / magSqr(U[celli])) * resolved;
             active_ = true;
         }
     }
@@ -79,9 +91,10 @@ void streamlineUpwind::update(const vectorField& U, const scalarField& diffusivi
     }
 }
 
-void streamlineUpwind::add(const vectorField& motion, const scalarField& sigma, scalarField& load) const
+void streamlineUpwind::add(
+    const vectorField& motion, const scalarField& sigma,
+    scalarField& load) const
 {
-    
 
     // Only departures from the edge's mean count, so a uniform u x B is exact.
     vectorField mean(load.size(), Zero);
@@ -92,7 +105,9 @@ void streamlineUpwind::add(const vectorField& motion, const scalarField& sigma, 
     edges_.sum(mean);
     for (const term& item : terms_)
     {
-        load[item.slot] += sigma[item.cell] * (lean_[item.cell] & item.offset) * (item.dual & (motion[item.cell] - mean[item.slot]));
+        load[item.slot] +=
+            sigma[item.cell] * (lean_[item.cell] & item.offset)
+            * (item.dual & (motion[item.cell] - mean[item.slot]));
     }
 }
 

@@ -22,7 +22,9 @@ symmTensorField cellResolution(const polyMesh& mesh);
 class streamlineUpwind
 {
 public:
-    streamlineUpwind(const mimeticMesh& space, const ghostExchange& edges, const symmTensorField& resolution);
+    streamlineUpwind(
+        const mimeticMesh& space, const ghostExchange& edges,
+        const symmTensorField& resolution);
 
     //- Set the flow, and the magnetic diffusivity of each cell
     void update(const vectorField& U, const scalarField& diffusivity);
@@ -31,7 +33,9 @@ public:
     bool active() const { return active_; }
 
     //- Add the correction to the edges' integrals of sigma (u x B)
-    void add(const vectorField& motion, const scalarField& sigma, scalarField& load) const;
+    void
+    add(const vectorField& motion, const scalarField& sigma,
+        scalarField& load) const;
 
 private:
     struct term

@@ -23,8 +23,12 @@ List<bool> spanFaces(const faceLinks& faces, const dictionary& properties)
     forAll(faces, link)
     {
         const label facei = faces.faces()[link];
-        if (faces.images().hasImage(facei) && masters[faces.to(link)] == masters[faces.from(link)]
-            && (mesh.nSolutionD() == 3 || isA<emptyPolyPatch>(mesh.boundaryMesh()[mesh.boundaryMesh().whichPatch(facei)])))
+        if (faces.images().hasImage(facei)
+            && masters[faces.to(link)] == masters[faces.from(link)]
+            && (mesh.nSolutionD() == 3
+                || isA<emptyPolyPatch>(
+                    mesh.boundaryMesh()[mesh.boundaryMesh().whichPatch(
+                        facei)])))
         {
             span[facei] = true;
             area += mesh.faceAreas()[facei];
@@ -35,24 +39,36 @@ List<bool> spanFaces(const faceLinks& faces, const dictionary& properties)
     reduce(size, sumOp<scalar>());
     if (mag(area) <= (1 - 1e-8) * size)
     {
-        refuse(properties, "The entry 'spanwiseCircuit open' needs a mesh that is one cell thick in exactly one direction. Remove the entry.");
+        refuse(
+            properties,
+            "The entry 'spanwiseCircuit open' needs a mesh that is one cell "
+            "thick in exactly one direction. Remove the entry.");
     }
     return span;
 }
 
 } // namespace
 
-currentCircuit::currentCircuit(const faceLinks& faces, const caseSetup& setup, const electricBoundary& electric)
-    : faces_(faces), electric_(electric), electrodes_(electric.patches(electricBoundary::kind::electrode)), firstElectrode_(faces.nItems())
+currentCircuit::currentCircuit(
+    const faceLinks& faces, const caseSetup& setup,
+    const electricBoundary& electric)
+    : faces_(faces),
+      electric_(electric),
+      electrodes_(electric.patches(electricBoundary::kind::electrode)),
+      firstElectrode_(faces.nItems())
 {
     const polyMesh& mesh = faces.mesh();
     label nItems = firstElectrode_;
-    thinWallLayout::terminals terminals{labelList(mesh.boundaryMesh().size(), -1), -1, List<bool>(mesh.nFaces(), false)};
+    thinWallLayout::terminals terminals{
+        labelList(mesh.boundaryMesh().size(), -1), -1,
+        List<bool>(mesh.nFaces(), false)};
     for (const label patchi : electrodes_)
     {
         terminals.electrodes[patchi] = nItems++;
     }
-    if (readChoice(setup.properties, "spanwiseCircuit", {"shorted", "open"}, "shorted") == "open")
+    if (readChoice(
+            setup.properties, "spanwiseCircuit", {"shorted", "open"}, "shorted")
+        == "open")
     {
         terminals.span = nItems++;
         terminals.spanFaces = spanFaces(faces, setup.properties);
@@ -64,18 +80,23 @@ currentCircuit::currentCircuit(const faceLinks& faces, const caseSetup& setup, c
     std::vector<network::link> links = network::linksOf(faces);
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
-        for (label facei = patch.start(); facei < patch.start() + patch.size(); ++facei)
+        for (label facei = patch.start(); facei < patch.start() + patch.size();
+             ++facei)
         {
             // The potential of the span's node is the voltage across the span.
             if (terminals.spanFaces[facei])
             {
-                links[faces.linkOf(facei)] = {terminals.span, faceLinks::ground};
+                links[faces.linkOf(facei)] = {
+                    terminals.span, faceLinks::ground};
             }
-            else if (electric[patch.index()] == electricBoundary::kind::electrode)
+            else if (
+                electric[patch.index()] == electricBoundary::kind::electrode)
             {
-                links[faces.linkOf(facei)].to = terminals.electrodes[patch.index()];
+                links[faces.linkOf(facei)].to =
+                    terminals.electrodes[patch.index()];
             }
-            else if (electric[patch.index()] == electricBoundary::kind::thinWall)
+            else if (
+                electric[patch.index()] == electricBoundary::kind::thinWall)
             {
                 links[faces.linkOf(facei)].to = walls.itemOf(facei);
             }
@@ -88,7 +109,9 @@ currentCircuit::currentCircuit(const faceLinks& faces, const caseSetup& setup, c
 
     // The first rank owns the nodes that all ranks share.
     labelList masters(faces.masters(nItems - faces.nItems()));
-    const label firstShared = returnReduce(masters.size() > firstElectrode_ ? masters[firstElectrode_] : labelMax, minOp<label>());
+    const label firstShared = returnReduce(
+        masters.size() > firstElectrode_ ? masters[firstElectrode_] : labelMax,
+        minOp<label>());
     for (label item = firstElectrode_; item < endOfTerminals; ++item)
     {
         masters[item] = firstShared + item - firstElectrode_;
@@ -97,7 +120,9 @@ currentCircuit::currentCircuit(const faceLinks& faces, const caseSetup& setup, c
     graph_ = makeUnique<network>(faces, masters, std::move(links));
 }
 
-scalarField currentCircuit::conductance(const scalarField& nearResistance, const scalarField& farResistance, const scalarField& sigma) const
+scalarField currentCircuit::conductance(
+    const scalarField& nearResistance, const scalarField& farResistance,
+    const scalarField& sigma) const
 {
     const scalarField itemSigma(faces_.itemValues(sigma));
     scalarField result(graph_->links().size(), 0.0);
@@ -105,12 +130,17 @@ scalarField currentCircuit::conductance(const scalarField& nearResistance, const
     {
         if (faces_.to(link) != faceLinks::ground)
         {
-            result[link] = seriesConductance(nearResistance[link], sigma[faces_.from(link)], farResistance[link], itemSigma[faces_.to(link)]);
+            result[link] = seriesConductance(
+                nearResistance[link], sigma[faces_.from(link)],
+                farResistance[link], itemSigma[faces_.to(link)]);
         }
     }
     for (const polyPatch& patch : faces_.mesh().boundaryMesh())
     {
-        for (label i = 0; electric_[patch.index()] != electricBoundary::kind::insulating && i < patch.size(); ++i)
+        for (label i = 0;
+             electric_[patch.index()] != electricBoundary::kind::insulating
+             && i < patch.size();
+             ++i)
         {
             const label link = faces_.linkOf(patch.start() + i);
             result[link] = sigma[faces_.from(link)] / nearResistance[link];
@@ -125,18 +155,22 @@ scalarField currentCircuit::conductance(const scalarField& nearResistance, const
 
 void currentCircuit::subtractGroundPotential(scalarField& voltage) const
 {
-    for (const label patchi : electric_.patches(electricBoundary::kind::fixedPotential))
+    for (const label patchi :
+         electric_.patches(electricBoundary::kind::fixedPotential))
     {
-        const fvPatchScalarField& potential = electric_.potential().boundaryField()[patchi];
+        const fvPatchScalarField& potential =
+            electric_.potential().boundaryField()[patchi];
         forAll(potential, i)
         {
-            voltage[faces_.linkOf(potential.patch().start() + i)] -= potential[i];
+            voltage[faces_.linkOf(potential.patch().start() + i)] -=
+                potential[i];
         }
 
         const scalar mean = gAverage(potential);
         for (label i = 0; i < label(wallLinks_.size()); ++i)
         {
-            voltage[faces_.size() + i] -= wallLinks_[i].groundPatch == patchi ? mean : 0;
+            voltage[faces_.size() + i] -=
+                wallLinks_[i].groundPatch == patchi ? mean : 0;
         }
     }
 }
@@ -148,7 +182,8 @@ scalarField currentCircuit::source() const
         return scalarField();
     }
 
-    const auto node = [this](const label i) { return graph_->nodes().slot(firstElectrode_ + i); };
+    const auto node = [this](const label i)
+    { return graph_->nodes().slot(firstElectrode_ + i); };
     scalarField fed(graph_->nodes().size(), 0.0);
     forAll(electrodes_, i)
     {
@@ -181,16 +216,20 @@ scalarField currentCircuit::source() const
     return fed;
 }
 
-void currentCircuit::setPatchValues(const scalarField& potential, volScalarField& field) const
+void currentCircuit::setPatchValues(
+    const scalarField& potential, volScalarField& field) const
 {
     for (fvPatchScalarField& values : field.boundaryFieldRef())
     {
         const electricBoundary::kind type = electric_[values.patch().index()];
-        if (type == electricBoundary::kind::thinWall || type == electricBoundary::kind::electrode)
+        if (type == electricBoundary::kind::thinWall
+            || type == electricBoundary::kind::electrode)
         {
             forAll(values, i)
             {
-                values[i] = potential[graph_->links()[faces_.linkOf(values.patch().start() + i)].to];
+                values[i] = potential
+                    [graph_->links()[faces_.linkOf(values.patch().start() + i)]
+                         .to];
             }
         }
     }
@@ -204,7 +243,9 @@ labelList currentCircuit::homeCells() const
         const label node = graph_->links()[i].to;
         if (node != faceLinks::ground && node < cells.size())
         {
-            cells[node] = i < faces_.size() ? faces_.from(i) : wallLinks_[i - faces_.size()].cell;
+            cells[node] = i < faces_.size()
+                              ? faces_.from(i)
+                              : wallLinks_[i - faces_.size()].cell;
         }
     }
     for (label celli = 0; celli < faces_.mesh().nCells(); ++celli)

@@ -18,16 +18,23 @@ namespace mhd
 class currentCircuit
 {
 public:
-    currentCircuit(const faceLinks& faces, const caseSetup& setup, const electricBoundary& electric);
+    currentCircuit(
+        const faceLinks& faces, const caseSetup& setup,
+        const electricBoundary& electric);
 
     network& graph() { return *graph_; }
     const network& graph() const { return *graph_; }
 
-    const std::vector<thinWallLayout::link>& wallLinks() const { return wallLinks_; }
+    const std::vector<thinWallLayout::link>& wallLinks() const
+    {
+        return wallLinks_;
+    }
 
     //- Conductances of all links. The resistances are those of the two halves
     //  of each face's link, at unit conductivity.
-    scalarField conductance(const scalarField& nearResistance, const scalarField& farResistance, const scalarField& sigma) const;
+    scalarField conductance(
+        const scalarField& nearResistance, const scalarField& farResistance,
+        const scalarField& sigma) const;
 
     //- Take the potential of fixedValue patches from the links that end there
     void subtractGroundPotential(scalarField& voltage) const;
@@ -37,7 +44,8 @@ public:
     scalarField source() const;
 
     //- Set the values of thin walls and electrodes from those of their nodes
-    void setPatchValues(const scalarField& potential, volScalarField& field) const;
+    void
+    setPatchValues(const scalarField& potential, volScalarField& field) const;
 
     //- A cell beside each owned node
     labelList homeCells() const;

@@ -15,18 +15,25 @@ namespace
 class halfLinks
 {
 public:
-    explicit halfLinks(const faceLinks& faces) : faces_(faces), owner_(faces.mesh().nFaces(), 0.0), neighbour_(faces.mesh().nInternalFaces(), 0.0) {}
+    explicit halfLinks(const faceLinks& faces)
+        : faces_(faces),
+          owner_(faces.mesh().nFaces(), 0.0),
+          neighbour_(faces.mesh().nInternalFaces(), 0.0)
+    {
+    }
 
     scalar& operator()(const label celli, const label facei)
     {
-        return faces_.mesh().faceOwner()[facei] == celli ? owner_[facei] : neighbour_[facei];
+        return faces_.mesh().faceOwner()[facei] == celli ? owner_[facei]
+                                                         : neighbour_[facei];
     }
 
     scalarField near() const { return scalarField(owner_, faces_.faces()); }
 
     scalarField far()
     {
-        return faces_.farSide([this](const label celli, const label facei) { return (*this)(celli, facei); });
+        return faces_.farSide([this](const label celli, const label facei)
+                              { return (*this)(celli, facei); });
     }
 
 private:
@@ -59,7 +66,8 @@ faceResistance::faceResistance(const faceLinks& faces) : faces_(faces)
     diagonal_ = returnReduce(skewCells_.empty(), andOp<bool>());
 }
 
-scalarField faceResistance::skewVoltage(const scalarField& faceCurrent, const scalarField& sigma) const
+scalarField faceResistance::skewVoltage(
+    const scalarField& faceCurrent, const scalarField& sigma) const
 {
     const polyMesh& mesh = faces_.mesh();
     halfLinks voltage(faces_);
@@ -76,7 +84,9 @@ scalarField faceResistance::skewVoltage(const scalarField& faceCurrent, const sc
         outward.clear();
         for (const label facei : sides)
         {
-            outward.push_back((mesh.faceOwner()[facei] == celli ? 1 : -1) * faceCurrent[facei] / sigma[celli]);
+            outward.push_back(
+                (mesh.faceOwner()[facei] == celli ? 1 : -1) * faceCurrent[facei]
+                / sigma[celli]);
         }
         forAll(sides, i)
         {

@@ -29,7 +29,8 @@ public:
     bool isDiagonal() const { return diagonal_; }
 
     //- The voltage over each link that the rest of the matrix takes
-    scalarField skewVoltage(const scalarField& faceCurrent, const scalarField& sigma) const;
+    scalarField
+    skewVoltage(const scalarField& faceCurrent, const scalarField& sigma) const;
 
 private:
     const faceLinks& faces_;

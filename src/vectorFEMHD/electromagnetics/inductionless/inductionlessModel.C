@@ -27,12 +27,15 @@ dictionary appliedFieldOf(const caseSetup& setup)
     }
 
     dictionary applied;
-    if (hasField(setup.mesh, "B0") || compat::exists(IOobject("B0", "0", setup.mesh)))
+    if (hasField(setup.mesh, "B0")
+        || compat::exists(IOobject("B0", "0", setup.mesh)))
     {
         applied.add("type", word("file"));
         return applied;
     }
-    for (const dictionary& dict : {readConstant(setup.mesh, "electromagneticProperties"), setup.transport})
+    for (const dictionary& dict :
+         {readConstant(setup.mesh, "electromagneticProperties"),
+          setup.transport})
     {
         if (dict.found("B0"))
         {
@@ -42,20 +45,40 @@ dictionary appliedFieldOf(const caseSetup& setup)
             return applied;
         }
     }
-    refuse(setup.properties, "The inductionless model needs an applied field. Add to constant/mhdProperties, for example,\n    appliedField { type uniform; value (0 1 0); }\nor give B0, as the file 0/B0 or in constant/transportProperties.");
+    refuse(
+        setup.properties,
+        "The inductionless model needs an applied field. Add to "
+        "constant/mhdProperties, for example,\n    appliedField { type "
+        "uniform; value (0 1 0); }\nor give B0, as the file 0/B0 or in "
+        "constant/transportProperties.");
 }
 
 } // namespace
 
 inductionlessModel::inductionlessModel(caseSetup& setup, const volVectorField&)
-    : electromagneticModel(setup, appliedFieldOf(setup)), faces_(setup.images), resistance_(faces_), electric_(mesh_), circuit_(faces_, setup, electric_),
-      controls_(optionalDict(optionalDict(compat::solution(mesh_), "solvers"), "PotE")),
+    : electromagneticModel(setup, appliedFieldOf(setup)),
+      faces_(setup.images),
+      resistance_(faces_),
+      electric_(mesh_),
+      circuit_(faces_, setup, electric_),
+      controls_(optionalDict(
+          optionalDict(compat::solution(mesh_), "solvers"), "PotE")),
       solver_(networkSolver::New(circuit_.graph(), "PotE", controls_)),
-      tolerance_(networkSolver::isOpenFOAMSolver(controls_) ? 1e-11 : readNumber(controls_, "tolerance", dimless, bound::positive, 1e-11)),
-      B_(newField<volVectorField>(mesh_, "B", dimensionsOf::fluxDensity, "zeroGradient")),
-      eddyVoltage_(circuit_.graph().links().size(), 0.0), potential_(circuit_.graph().nodes().size(), 0.0), current_(eddyVoltage_), faceCurrent_(mesh_.nFaces(), 0.0)
+      tolerance_(
+          networkSolver::isOpenFOAMSolver(controls_)
+              ? 1e-11
+              : readNumber(
+                  controls_, "tolerance", dimless, bound::positive, 1e-11)),
+      B_(newField<volVectorField>(
+          mesh_, "B", dimensionsOf::fluxDensity, word("zeroGradient"))),
+      eddyVoltage_(circuit_.graph().links().size(), 0.0),
+      potential_(circuit_.graph().nodes().size(), 0.0),
+      current_(eddyVoltage_),
+      faceCurrent_(mesh_.nFaces(), 0.0)
 {
-    std::copy(electric_.potential().begin(), electric_.potential().end(), potential_.begin());
+    std::copy(
+        electric_.potential().begin(), electric_.potential().end(),
+        potential_.begin());
     circuit_.graph().exchange().share(potential_);
 
     labelList cells(mesh_.nCells());
@@ -81,11 +104,14 @@ inductionlessModel::inductionlessModel(caseSetup& setup, const volVectorField&)
             const vectorField onWalls(shape.potential(wallPoints, wallCells));
             forAll(onWalls, j)
             {
-                integral[faces_.size() + j] = onWalls[j] & circuit_.wallLinks()[j].path;
+                integral[faces_.size() + j] =
+                    onWalls[j] & circuit_.wallLinks()[j].path;
             }
         }
     }
-    setCells(B_, applied_.combine(appliedFields_, mesh_.nCells(), mesh_.time().value()));
+    setCells(
+        B_,
+        applied_.combine(appliedFields_, mesh_.nCells(), mesh_.time().value()));
 }
 
 void inductionlessModel::beginStep()
@@ -97,7 +123,8 @@ void inductionlessModel::beginStep()
     }
 
     const Time& time = mesh_.time();
-    setCells(B_, applied_.combine(appliedFields_, mesh_.nCells(), time.value()));
+    setCells(
+        B_, applied_.combine(appliedFields_, mesh_.nCells(), time.value()));
 
     // The scale is a known function, so its rate is taken at this very time.
     const scalar interval = 1e-3 * time.deltaTValue();
@@ -106,8 +133,10 @@ void inductionlessModel::beginStep()
     {
         if (applied_.varies(i) && !timeLevels(mesh_, "PotE").steady)
         {
-            const auto before = [&](const scalar steps) { return applied_.scale(i, time.value() - steps * interval); };
-            eddyVoltage_ -= (1.5 * before(0) - 2 * before(1) + 0.5 * before(2)) / interval * appliedPotentials_[i];
+            const auto before = [&](const scalar steps)
+            { return applied_.scale(i, time.value() - steps * interval); };
+            eddyVoltage_ -= (1.5 * before(0) - 2 * before(1) + 0.5 * before(2))
+                            / interval * appliedPotentials_[i];
         }
     }
 }
@@ -138,34 +167,48 @@ void inductionlessModel::predict(const scalarField& voltage)
     circuit_.graph().drive(potential_, current_);
 }
 
-void inductionlessModel::conserveCharge(const scalarField& source, const scalar relTol)
+void inductionlessModel::conserveCharge(
+    const scalarField& source, const scalar relTol)
 {
-    const networkSolver::result outcome = solver_->balance(current_, potential_, source, {tolerance_, relTol, nullptr});
+    const networkSolver::result outcome = solver_->balance(
+        current_, potential_, source, {tolerance_, relTol, nullptr});
     iterations_ += outcome.iterations;
     if (!outcome.converged && std::isfinite(gSumMag(current_)))
     {
-        refuse("The solve for PotE did not converge: after " + std::to_string(outcome.iterations) + " iterations a cell's net current is " + toText(outcome.finalError) + " of the largest face current. Raise 'maxIter' or 'tolerance' of solvers/PotE in system/fvSolution, or remove that entry to get the default solver.");
+        failToConverge(
+            "The solve for PotE did not converge: after "
+            + std::to_string(outcome.iterations)
+            + " iterations a cell's net current is "
+            + toText(outcome.finalError)
+            + " of the largest face current. Raise 'maxIter' or 'tolerance' of "
+              "solvers/PotE in system/fvSolution, or remove that entry to get "
+              "the default solver.");
     }
 }
 
-void inductionlessModel::correctForSkew(const scalarField& voltage, const scalarField& source)
+void inductionlessModel::correctForSkew(
+    const scalarField& voltage, const scalarField& source)
 {
     const scalarField& conductance = circuit_.graph().conductance();
     const scalar noise = 1e-14 * gMax(mag(conductance * voltage));
     const auto step = [&](const scalarField& guess, scalarField& correction)
     {
-        scalarField taken(resistance_.skewVoltage(faces_.toFaces(guess), setup_.material.conductivity()));
+        scalarField taken(resistance_.skewVoltage(
+            faces_.toFaces(guess), setup_.material.conductivity()));
         taken.setSize(voltage.size(), 0);
         predict(voltage - taken);
         conserveCharge(source, 1e-2);
         correction = current_ - guess;
-        return !(gMax(mag(correction)) > max(100 * tolerance_ * gMax(mag(current_)), noise));
+        return !(
+            gMax(mag(correction))
+            > max(100 * tolerance_ * gMax(mag(current_)), noise));
     };
 
     scalarField guess(current_);
     if (!findFixedPoint(guess, step, 1000).stopped)
     {
-        refuse("The correction of PotE for cells that are not orthogonal did not converge. Check the mesh with checkMesh.");
+        refuse("The correction of PotE for cells that are not orthogonal did "
+               "not converge. Check the mesh with checkMesh.");
     }
     conserveCharge(source);
 }
@@ -175,7 +218,9 @@ void inductionlessModel::solve(const volVectorField& U)
     if (revision_ != setup_.material.revision())
     {
         revision_ = setup_.material.revision();
-        solver_->setConductance(circuit_.conductance(resistance_.near(), resistance_.far(), setup_.material.conductivity()));
+        solver_->setConductance(circuit_.conductance(
+            resistance_.near(), resistance_.far(),
+            setup_.material.conductivity()));
     }
 
     const scalarField voltage(drivingVoltage(U));
@@ -212,23 +257,29 @@ vectorField inductionlessModel::cellCurrent() const
     vectorField J(mesh_.nCells(), Zero);
     forAll(owner, facei)
     {
-        J[owner[facei]] += faceCurrent_[facei] * (faceCentres[facei] - cellCentres[owner[facei]]);
+        J[owner[facei]] += faceCurrent_[facei]
+                           * (faceCentres[facei] - cellCentres[owner[facei]]);
     }
     forAll(neighbour, facei)
     {
-        J[neighbour[facei]] -= faceCurrent_[facei] * (faceCentres[facei] - cellCentres[neighbour[facei]]);
+        J[neighbour[facei]] -=
+            faceCurrent_[facei]
+            * (faceCentres[facei] - cellCentres[neighbour[facei]]);
     }
     J /= mesh_.cellVolumes();
     return J;
 }
 
-scalar inductionlessModel::stiffness(const scalar step, const scalarField& density, scalar) const
+scalar inductionlessModel::stiffness(
+    const scalar step, const scalarField& density, scalar) const
 {
     const materials& material = setup_.material;
     scalar rate = 0;
     forAll(density, celli)
     {
-        rate = max(rate, material.fluid()[celli] * material.conductivity()[celli] * magSqr(B_[celli]) / density[celli]);
+        rate =
+            max(rate, material.fluid()[celli] * material.conductivity()[celli]
+                          * magSqr(B_[celli]) / density[celli]);
     }
     return step * returnReduce(rate, maxOp<scalar>());
 }

@@ -3,9 +3,9 @@
 //
 //     J = sigma (-grad(PotE) + u x B - dA/dt),    div J = 0
 //
-// The unknown is the current through each face. J in a cell is the moment of its
-// face currents about its centre (Ni et al. 2007), and u x B reaches the faces
-// by the transpose of that, so the force can only dissipate.
+// The unknown is the current through each face. J in a cell is the moment of
+// its face currents about its centre (Ni et al. 2007), and u x B reaches the
+// faces by the transpose of that, so the force can only dissipate.
 
 #ifndef vectorFEMHD_inductionlessModel_H
 #define vectorFEMHD_inductionlessModel_H
@@ -32,17 +32,27 @@ public:
     void solve(const volVectorField& U) override;
     void updateResults(const volVectorField& U) override;
 
-    const vectorField& fluxDensity() const override { return B_.primitiveField(); }
+    const vectorField& fluxDensity() const override
+    {
+        return B_.primitiveField();
+    }
 
-    scalar stiffness(scalar step, const scalarField& density, scalar viscosity) const override;
+    scalar stiffness(scalar step, const scalarField& density, scalar viscosity)
+        const override;
     scalar stiffnessLimit() const override { return 2; }
 
     forceResponse response(const faceLinks& faces) const override;
 
     scalar magneticEnergy() const override;
     scalar dissipation() const override;
-    scalar divergenceOfB() const override { return relativeDivergence(mesh_, appliedFlux()); }
-    scalar divergenceOfJ() const override { return relativeDivergence(mesh_, faceCurrent_); }
+    scalar divergenceOfB() const override
+    {
+        return relativeDivergence(mesh_, appliedFlux());
+    }
+    scalar divergenceOfJ() const override
+    {
+        return relativeDivergence(mesh_, faceCurrent_);
+    }
     scalarField faceCurrent() const override { return faceCurrent_; }
     void report() const override;
 
@@ -74,7 +84,7 @@ private:
     const dictionary controls_;
     std::unique_ptr<networkSolver> solver_;
     const scalar tolerance_;
-    volVectorField B_;
+    volVectorField& B_;
 
     //- For each shape of the applied field: its value in cells, its flux, and
     //  if it varies the integral of its vector potential along each link

@@ -15,8 +15,14 @@ namespace mhd
 forceResponse inductionlessModel::response(const faceLinks&) const
 {
     const network& graph = circuit_.graph();
-    const scalar size = gMax(mag(B_.primitiveField())) * Foam::cbrt(gSum(mesh_.cellVolumes()));
-    forceResponse result{faces_.nItems(), graph.nodes(), circuit_.homeCells(), scalarField(graph.nodes().size(), size > 0 ? size : 1), {}};
+    const scalar size =
+        gMax(mag(B_.primitiveField())) * Foam::cbrt(gSum(mesh_.cellVolumes()));
+    forceResponse result{
+        faces_.nItems(),
+        graph.nodes(),
+        circuit_.homeCells(),
+        scalarField(graph.nodes().size(), size > 0 ? size : 1),
+        {}};
 
     // (u x B).r = u.(B x r), with rounding noise in r left out
     std::vector<scalarField> near;
@@ -25,9 +31,11 @@ forceResponse inductionlessModel::response(const faceLinks&) const
     {
         const auto lever = [&](const label celli, const label facei)
         {
-            const vector r = mesh_.faceCentres()[facei] - mesh_.cellCentres()[celli];
+            const vector r =
+                mesh_.faceCentres()[facei] - mesh_.cellCentres()[celli];
             const scalar value = (B_[celli] ^ r)[k];
-            return sqr(value) > 1e-16 * magSqr(B_[celli]) * magSqr(r) ? value : 0;
+            return sqr(value) > 1e-16 * magSqr(B_[celli]) * magSqr(r) ? value
+                                                                      : 0;
         };
         near.push_back(faces_.nearSide(lever));
         far.push_back(faces_.farSide(lever));
@@ -61,14 +69,18 @@ forceResponse inductionlessModel::response(const faceLinks&) const
         {
             for (const auto& column : g)
             {
-                result.entries.push_back({g[i].first, column.first, conductance * g[i].second * column.second});
+                result.entries.push_back(
+                    {g[i].first, column.first,
+                     conductance * g[i].second * column.second});
             }
         }
     }
 
     for (const label node : graph.anchors())
     {
-        result.entries.push_back({result.unknown(node), result.unknown(node), graph.diagonal()[node]});
+        result.entries.push_back(
+            {result.unknown(node), result.unknown(node),
+             graph.diagonal()[node]});
     }
     return result;
 }

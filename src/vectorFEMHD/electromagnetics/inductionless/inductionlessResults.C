@@ -11,7 +11,8 @@ namespace mhd
 
 scalarField inductionlessModel::appliedFlux() const
 {
-    return applied_.combine(appliedFluxes_, mesh_.nFaces(), mesh_.time().value());
+    return applied_.combine(
+        appliedFluxes_, mesh_.nFaces(), mesh_.time().value());
 }
 
 void inductionlessModel::updateResults(const volVectorField& U)
@@ -25,11 +26,14 @@ void inductionlessModel::updateResults(const volVectorField& U)
     scalar volume = 0;
     forAll(sigma, celli)
     {
-        const scalar weight = graph.groups()[celli] >= 0 ? sigma[celli] * mesh_.cellVolumes()[celli] : 0;
+        const scalar weight = graph.groups()[celli] >= 0
+                                  ? sigma[celli] * mesh_.cellVolumes()[celli]
+                                  : 0;
         integral += weight * potential_[celli];
         volume += weight;
     }
-    const scalar level = returnReduce(integral, sumOp<scalar>()) / (returnReduce(volume, sumOp<scalar>()) + VSMALL);
+    const scalar level = returnReduce(integral, sumOp<scalar>())
+                         / (returnReduce(volume, sumOp<scalar>()) + VSMALL);
     scalarField shown(potential_ - level * pos0(graph.groups()));
 
     const vectorField J(cellCurrent());
@@ -46,7 +50,9 @@ void inductionlessModel::updateResults(const volVectorField& U)
         }
     }
 
-    setCells(electric_.potential(), scalarField(scalarField::subField(shown, sigma.size())));
+    setCells(
+        electric_.potential(),
+        scalarField(scalarField::subField(shown, sigma.size())));
     circuit_.setPatchValues(shown, electric_.potential());
     assignFaces<scalar>(phiB(), appliedFlux());
     setResults(J, E);
@@ -54,7 +60,10 @@ void inductionlessModel::updateResults(const volVectorField& U)
 
 scalar inductionlessModel::magneticEnergy() const
 {
-    return 0.5 * gSum(magSqr(B_.primitiveField()) * mesh_.cellVolumes() / setup_.material.permeability());
+    return 0.5
+           * gSum(
+               magSqr(B_.primitiveField()) * mesh_.cellVolumes()
+               / setup_.material.permeability());
 }
 
 scalar inductionlessModel::dissipation() const
@@ -63,11 +72,13 @@ scalar inductionlessModel::dissipation() const
     scalar heat = 0;
     forAll(conductance, link)
     {
-        heat += conductance[link] > 0 ? sqr(current_[link]) / conductance[link] : 0;
+        heat +=
+            conductance[link] > 0 ? sqr(current_[link]) / conductance[link] : 0;
     }
     if (!resistance_.isDiagonal())
     {
-        const scalarField skew(resistance_.skewVoltage(faceCurrent_, setup_.material.conductivity()));
+        const scalarField skew(resistance_.skewVoltage(
+            faceCurrent_, setup_.material.conductivity()));
         forAll(skew, link)
         {
             heat += skew[link] * current_[link];
@@ -78,7 +89,8 @@ scalar inductionlessModel::dissipation() const
 
 void inductionlessModel::report() const
 {
-    Info << "inductionless: iterations " << iterations_ << ", div J " << divergenceOfJ() << endl;
+    Info << "inductionless: iterations " << iterations_ << ", div J "
+         << divergenceOfJ() << endl;
 }
 
 } // namespace mhd

@@ -8,7 +8,9 @@ namespace Foam
 namespace mhd
 {
 
-thinWallLayout::thinWallLayout(const faceLinks& faces, const electricBoundary& electric, const terminals& others, label& nItems)
+thinWallLayout::thinWallLayout(
+    const faceLinks& faces, const electricBoundary& electric,
+    const terminals& others, label& nItems)
 {
     using kind = electricBoundary::kind;
     const labelList walls(electric.patches(kind::thinWall));
@@ -27,9 +29,12 @@ thinWallLayout::thinWallLayout(const faceLinks& faces, const electricBoundary& e
     vector spanDirection(Zero);
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
-        if (electric[patch.index()] == kind::electrode || electric[patch.index()] == kind::fixedPotential)
+        if (electric[patch.index()] == kind::electrode
+            || electric[patch.index()] == kind::fixedPotential)
         {
-            std::fill_n(terminalPatch.begin() + patch.start(), patch.size(), patch.index());
+            std::fill_n(
+                terminalPatch.begin() + patch.start(), patch.size(),
+                patch.index());
         }
     }
     forAll(others.spanFaces, facei)
@@ -55,7 +60,13 @@ thinWallLayout::thinWallLayout(const faceLinks& faces, const electricBoundary& e
             for (const element& side : faceEdges(*space_, facei))
             {
                 const vector path = side.ends.centre(mesh.points()) - centre;
-                link next{{faceItems_[facei], faceLinks::ground}, patch.faceCells()[i], centre + 0.5 * path, path, sheet * magSqr(side.primal) / mag(side.primal ^ path), -1};
+                link next{
+                    {faceItems_[facei], faceLinks::ground},
+                    patch.faceCells()[i],
+                    centre + 0.5 * path,
+                    path,
+                    sheet * magSqr(side.primal) / mag(side.primal ^ path),
+                    -1};
 
                 const label terminal = label(terminalPatch[side.slot]);
                 if (onSpan[side.slot] > 0)
@@ -110,7 +121,8 @@ void thinWallLayout::shareMasters(labelList& masters) const
     scalarField candidates(edgeItems_.size());
     forAll(candidates, slot)
     {
-        candidates[slot] = edgeItems_[slot] < 0 ? -1 : masters[edgeItems_[slot]];
+        candidates[slot] =
+            edgeItems_[slot] < 0 ? -1 : masters[edgeItems_[slot]];
     }
     edges_->maximum(candidates);
     forAll(candidates, slot)

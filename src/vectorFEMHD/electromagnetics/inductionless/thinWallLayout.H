@@ -43,13 +43,16 @@ public:
         //- For each patch, its electrode's item, or -1
         labelList electrodes;
 
-        //- The item of an open spanwise circuit, or -1, and that circuit's faces
+        //- The item of an open spanwise circuit, or -1, and that circuit's
+        //faces
         label span;
         List<bool> spanFaces;
     };
 
     //- New items are numbered from nItems, which is increased
-    thinWallLayout(const faceLinks& faces, const electricBoundary& electric, const terminals& others, label& nItems);
+    thinWallLayout(
+        const faceLinks& faces, const electricBoundary& electric,
+        const terminals& others, label& nItems);
 
     const std::vector<link>& links() const { return links_; }
 
