@@ -8,13 +8,19 @@ from typing import Dict, List, Optional, Union
 import numpy as np
 
 from .arrays import Array
-from .foamfile import body, format_values, patch_entry, read_values
+from .foamfile import body, format_values, numbers, patch_entry, read_values
 from .mesh import Mesh
 
 
 class Case:
     def __init__(self, path: Union[str, Path] = ".") -> None:
         self.path = Path(path)
+
+    @classmethod
+    def variants(cls) -> List["Case"]:
+        """The runs of the tutorial in the present folder."""
+        return [cls(path) for path in sorted(Path("run").glob("*/"))
+                if path.is_dir()]
 
     @cached_property
     def mesh(self) -> Mesh:
@@ -72,6 +78,11 @@ class Case:
         """The last value that the case's file 'parameters' gives a name."""
         text = (self.path / "parameters").read_text()
         return float(re.findall(rf"(?m)^{name}\s+([^;]+);", text)[-1])
+
+    def stored(self, name: str) -> Array:
+        """A vector that the solver keeps with its latest results."""
+        text = self._text("uniform/vectorFEMHD", None)
+        return numbers(re.findall(rf"{name}\s+([^;]+);", text)[0])
 
     def history(self) -> Dict[str, Array]:
         """The solver's time series by column name, restarts joined."""

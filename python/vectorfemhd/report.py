@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The table of errors and the plot with which every tutorial ends."""
+import os
 import sys
-from typing import Any, List, Tuple
+from typing import Any, List, Optional, Tuple
+
+from .arrays import Array
 
 
 class Report:
@@ -13,6 +16,17 @@ class Report:
 
     def error(self, what: str, value: float, limit: float) -> None:
         self.rows.append((what, abs(float(value)), limit))
+
+    def ratio(
+            self, what: str, value: float, theory: float, limit: float
+    ) -> None:
+        self.error(what, value / theory - 1, limit)
+
+    def profile(
+            self, what: str, values: Array, theory: Array, limit: float
+    ) -> None:
+        """The largest difference, over the theory's peak."""
+        self.error(what, abs(values - theory).max() / abs(theory).max(), limit)
 
     def axes(self, *labels: Tuple[str, str]) -> Any:
         """Start the plot, with a panel for each pair of axis labels."""
@@ -27,6 +41,22 @@ class Report:
             panel.set(xlabel=across, ylabel=up)
         return panels[0]
 
+    @staticmethod
+    def draw(
+            panel: Any, name: Optional[str], x: Array, values: Array,
+            line: Array, theory: Array) -> None:
+        """Results as dots, and theory as a line of the same colour."""
+        dots, = panel.plot(x, values, ".", label=name)
+        panel.plot(line, theory, color=dots.get_color(), linewidth=0.8)
+
+    def map(
+            self, panel: Any, name: str, x: Array, y: Array, values: Array
+    ) -> None:
+        """Filled contours of values at scattered points."""
+        panel.set_aspect("equal")
+        self.figure.colorbar(
+            panel.tricontourf(x, y, values, 20), ax=panel, label=name)
+
     def finish(self, picture: str = "run/result.png") -> None:
         """Print the table, save the plot, and exit with 1 if a check fails."""
         width = max(len(row[0]) for row in self.rows)
@@ -40,5 +70,5 @@ class Report:
             if panel.get_legend_handles_labels()[0]:
                 panel.legend(fontsize="small")
         self.figure.savefig(picture, dpi=90)
-        print(f"Plot: {picture}")
+        print(f"Plot: {os.path.abspath(picture)}")
         sys.exit(int(not all(row[1] <= row[2] for row in self.rows)))

@@ -2,7 +2,9 @@
 // Incompressible magnetohydrodynamics of liquid metals, with one phase or a
 // free surface, by full induction or at low magnetic Reynolds number.
 
+#include "byteOrderMark.H"
 #include "caseReport.H"
+#include "postProcessing.H"
 #include "runMonitor.H"
 #include "serialMpiScope.H"
 #include "argList.H"
@@ -17,6 +19,13 @@ int main(int argc, char* argv[])
     argList::addNote("Liquid-metal magnetohydrodynamics");
     argList::addBoolOption(
         "dry-run", "Check the case and print its report, without solving");
+    const bool storedResults = argList::postProcess(argc, argv);
+    argList::addBoolOption(
+        "postProcess", "Run function objects on stored results");
+    if (storedResults)
+    {
+        addPostProcessingOptions();
+    }
     const argList args(argc, argv);
     if (!args.checkRootCase())
     {
@@ -24,6 +33,7 @@ int main(int argc, char* argv[])
     }
 
     const serialMpiScope mpi;
+    compat::skipByteOrderMarks();
     Time time(Time::controlDictName, args);
     const fvMesh mesh(IOobject(
         fvMesh::defaultRegion, compat::timeName(time), time,
@@ -31,6 +41,16 @@ int main(int argc, char* argv[])
 
     // A run that diverges gets a message of its own, not a trap.
     fedisableexcept(FE_ALL_EXCEPT);
+
+    if (storedResults)
+    {
+        postProcess(args, time, mesh);
+        Info << "End" << nl << endl;
+        return 0;
+    }
+
+    // Time gives the log as many digits as the results.
+    Sout.precision(6);
 
     caseSetup setup(mesh);
     const std::unique_ptr<flowModel> flow = flowModel::New(setup);

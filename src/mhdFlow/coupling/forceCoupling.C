@@ -34,6 +34,15 @@ forceCoupling::forceCoupling(
             "'lorentzForce' and 'coupling', or set ddtSchemes in "
             "system/fvSchemes to Euler.");
     }
+    if ((steady_ || method_ == "monolithic") && !flow.constraint().empty())
+    {
+        refuse(
+            "The source " + flow.constraint()
+            + " sets the velocity, so it cannot be part of a steady or "
+              "monolithic solve. Remove it, or set ddtSchemes in "
+              "system/fvSchemes to Euler. To hold a flow rate, use "
+              "'meanVelocity' in constant/mhdProperties.");
+    }
     if (method_ == "monolithic" && setup.isTwoPhase())
     {
         refuse(
@@ -162,6 +171,7 @@ void forceCoupling::advance()
     const scalar stiff = steady_ || explicit_ ? 0 : stiffness(step);
     const bool together = method_ == "monolithic"
                           || (method_ == "automatic" && !setup_.isTwoPhase()
+                              && flow_.constraint().empty()
                               && stiff > (setup_.images.isThin() ? 5 : 100));
 
     if (flow_.isFrozen())
@@ -182,6 +192,7 @@ void forceCoupling::advance()
         advanceSegregated(stiff);
     }
 
+    flow_.correctTurbulence();
     converged_ =
         converged_
         && model_.unsteadiness() <= 10 * flow_.controls().steadyTolerance;

@@ -234,7 +234,8 @@ scalarField monolithicSolver::correction()
     return change;
 }
 
-bool monolithicSolver::cycle(const scalar tolerance, const scalar ofChange)
+bool monolithicSolver::cycle(
+    const scalar tolerance, const scalar ofChange, const scalar ofFirst)
 {
     if (!matrix_)
     {
@@ -260,7 +261,7 @@ bool monolithicSolver::cycle(const scalar tolerance, const scalar ofChange)
         const scalar size = gMax(mag(change));
         error_ = size / (max(gMax(mag(state)), size) + VSMALL);
         converged =
-            error_ <= tolerance
+            error_ <= tolerance || size <= ofFirst * firstSize
             || (ofChange > 0
                 && size <= ofChange
                                * gMax(
@@ -297,7 +298,7 @@ void monolithicSolver::solveStep()
     }
 
     evaluations_ = linearIterations_ = 0;
-    for (label attempt = 1; !cycle(1e-9, 1e-4) && std::isfinite(error_);
+    for (label attempt = 1; !cycle(1e-9, 1e-4, 0) && std::isfinite(error_);
          ++attempt)
     {
         if (attempt == 20)
@@ -316,7 +317,12 @@ void monolithicSolver::solveStep()
 
 bool monolithicSolver::approachSteadyState()
 {
-    const bool converged = cycle(flow_.controls_.steadyTolerance, 0);
+    // A turbulence model moves the goal, until a first correction finds it met.
+    const bool turbulent = flow_.stock_.isTurbulent();
+    const scalar tolerance = flow_.controls_.steadyTolerance;
+    evaluations_ = 0;
+    const bool converged = cycle(tolerance, 0, turbulent ? 0.1 : 0)
+                           && (!turbulent || evaluations_ == 1);
     flow_.pressure_.setLevel();
     return converged;
 }

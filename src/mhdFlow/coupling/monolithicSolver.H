@@ -30,8 +30,10 @@ public:
     bool approachSteadyState();
 
 private:
-    //- Iterate with one matrix, until converged or no longer making headway
-    bool cycle(scalar tolerance, scalar ofChange);
+    //- Iterate with one matrix, until converged or no longer making headway.
+    //  The correction must be a small part of the solution, of its change in
+    //  this step, or of the first correction.
+    bool cycle(scalar tolerance, scalar ofChange, scalar ofFirst);
 
     //- Four values for each cell, U and scaled p, then the driving force
     scalarField pack() const;

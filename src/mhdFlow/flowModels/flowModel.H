@@ -51,6 +51,12 @@ public:
     virtual void save() {}
     virtual void restore() {}
 
+    //- Advance the turbulence model, if any, once the step's velocity is known
+    virtual void correctTurbulence() {}
+
+    //- The type of a source that rules out a monolithic solve; empty if none
+    virtual word constraint() const { return word(); }
+
     //- Set the fields and numbers that are only for output
     virtual void updateResults() {}
 

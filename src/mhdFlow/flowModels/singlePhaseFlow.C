@@ -21,6 +21,7 @@ namespace
 scalar readViscosity(const dictionary& transport)
 {
     readChoice(transport, "transportModel", {"Newtonian"}, "Newtonian");
+    readChoice(transport, "viscosityModel", {"constant"}, "constant");
     return readNumber(
         transport, "nu", dimensionsOf::viscosity, bound::notNegative);
 }
@@ -38,6 +39,15 @@ singlePhaseFlow::singlePhaseFlow(caseSetup& setup)
           dimensionedScalar("nu", dimensionsOf::viscosity, nu_))
 {
     solids_.setWallViscosity(scalarField(mesh_.nCells(), nu_), faceViscosity_);
+
+    if (stock_.isTurbulent())
+    {
+        stock_.setViscosity(
+            U_, phi_,
+            tmp<volScalarField>(new volScalarField(
+                timeFile(mesh_, "nuOfFluid"), mesh_,
+                dimensionedScalar("nu", dimensionsOf::viscosity, nu_))));
+    }
 
     const auto addWall =
         [this](const label celli, const label facei, const vector& area)
@@ -73,13 +83,24 @@ void singlePhaseFlow::beginStep()
 
 tmp<fvVectorMatrix> singlePhaseFlow::momentum() const
 {
-    return fvm::ddt(U_)
-           + schemes_.convection<vector>(phi_, {"div(phi,U)"}, "Gauss linear")()
-                 .fvmDiv(phi_, U_)
-           - schemes_
-                 .laplacian<vector>({"laplacian(nu,U)", "laplacian(nuEff,U)"})
-                 .ref()
-                 .fvmLaplacian(faceViscosity_, U_);
+    tmp<fvVectorMatrix> equation(
+        fvm::ddt(U_)
+        + schemes_.convection<vector>(phi_, {"div(phi,U)"}, "Gauss linear")()
+              .fvmDiv(phi_, U_));
+    if (stock_.isTurbulent())
+    {
+        equation.ref() += stock_.turbulence().stress(nullptr, U_);
+    }
+    else
+    {
+        equation.ref() -=
+            schemes_
+                .laplacian<vector>({"laplacian(nu,U)", "laplacian(nuEff,U)"})
+                .ref()
+                .fvmLaplacian(faceViscosity_, U_);
+    }
+    stock_.addSources(nullptr, U_, equation.ref());
+    return equation;
 }
 
 vectorField singlePhaseFlow::acceleration(const vectorField& force) const
@@ -181,6 +202,7 @@ void singlePhaseFlow::project(
     gradient = pressureGradient(acceleration)().primitiveField();
     U_.primitiveFieldRef() = HbyA.primitiveField() - rAU * gradient;
     U_.correctBoundaryConditions();
+    stock_.constrain(U_);
 }
 
 } // namespace mhd

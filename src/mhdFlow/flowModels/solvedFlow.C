@@ -10,43 +10,6 @@ namespace Foam
 namespace mhd
 {
 
-namespace
-{
-
-//- Refuse what a case asks for and would otherwise silently not get
-void checkModels(const fvMesh& mesh)
-{
-    for (const char* name : {"turbulenceProperties", "momentumTransport"})
-    {
-        const dictionary dict = readConstant(mesh, name);
-        if (dict.lookupOrDefault<word>("simulationType", "laminar")
-            != "laminar")
-        {
-            refuse(
-                dict, "Turbulence models are not available. Set "
-                      "'simulationType' to laminar.");
-        }
-    }
-    for (const char* name :
-         {"fvOptions", "fvModels", "fvConstraints", "MRFProperties"})
-    {
-        for (const fileName& folder :
-             {mesh.time().caseConstant(), mesh.time().caseSystem()})
-        {
-            if (isFile(mesh.time().path() / folder / name))
-            {
-                refuse(
-                    "The file " + std::string(name)
-                    + " is not supported. Remove it. To drive a periodic duct, "
-                      "use 'pressureGradient' or 'meanVelocity' in "
-                      "constant/mhdProperties.");
-            }
-        }
-    }
-}
-
-} // namespace
-
 solvedFlow::solvedFlow(
     caseSetup& setup, const word& pressureName,
     const dimensionSet& pressureDimensions)
@@ -58,9 +21,10 @@ solvedFlow::solvedFlow(
       solids_(setup),
       pressure_(setup, controls_, schemes_, solids_, p_),
       drive_(setup),
+      stock_(setup),
       savedDrive_(Zero)
 {
-    checkModels(mesh_);
+
     solids_.block(phi_);
     if (timeLevels(mesh_, "U").secondOrder)
     {
@@ -90,6 +54,14 @@ void solvedFlow::restore()
     drive_.set(savedDrive_);
 }
 
+void solvedFlow::correctTurbulence()
+{
+    if (stock_.isTurbulent())
+    {
+        stock_.turbulence().correct();
+    }
+}
+
 void solvedFlow::extrapolate(const bool flux)
 {
     const scalar ratio = timeLevels(mesh_, "U").extrapolation;
@@ -113,6 +85,7 @@ void solvedFlow::constrain(fvVectorMatrix& momentum, const bool final) const
     {
         momentum.relax(factor);
     }
+    stock_.constrain(momentum);
     solids_.constrain(momentum);
 }
 
@@ -133,6 +106,7 @@ void solvedFlow::predictVelocity(
         settings.add("tolerance", 1e-8);
     }
     equation.solve(settings);
+    stock_.constrain(U_);
 }
 
 void solvedFlow::relaxPressure(const scalarField& last, const bool final)

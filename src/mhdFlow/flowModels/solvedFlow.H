@@ -8,6 +8,7 @@
 #include "drivingForce.H"
 #include "flowModel.H"
 #include "pressureSolver.H"
+#include "stockModels.H"
 
 namespace Foam
 {
@@ -19,6 +20,8 @@ class solvedFlow : public flowModel
 public:
     void save() override;
     void restore() override;
+    void correctTurbulence() override;
+    word constraint() const override { return stock_.constraint(); }
     void report() const override;
     scalar dissipation() const override;
 
@@ -33,7 +36,7 @@ protected:
     //- Set U, and phi if asked, to their extrapolation from the old times
     void extrapolate(bool flux);
 
-    //- Relax as fvSolution states, and apply the solids
+    //- Relax as fvSolution states, and apply constraints and solids
     void constrain(fvVectorMatrix& momentum, bool final) const;
 
     //- Solve for U, with a further source per volume
@@ -48,6 +51,7 @@ protected:
     const solidZones solids_;
     pressureSolver pressure_;
     drivingForce drive_;
+    stockModels stock_;
 
 private:
     std::unique_ptr<volScalarField> savedPressure_;

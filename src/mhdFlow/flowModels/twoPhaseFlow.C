@@ -103,6 +103,15 @@ twoPhaseFlow::twoPhaseFlow(caseSetup& setup)
             "U", setup.images, free, List<bool>(free.size(), false), flux);
         assignFaces(phi_, flux);
     }
+    shareViscosity();
+}
+
+void twoPhaseFlow::shareViscosity()
+{
+    if (stock_.isTurbulent())
+    {
+        stock_.setViscosity(U_, phi_, phases_.viscosity() / phases_.density());
+    }
 }
 
 void twoPhaseFlow::beginStep()
@@ -120,9 +129,26 @@ void twoPhaseFlow::advect()
         "rho", dimensionsOf::density, phases_.density(1));
     massFlux_ = (first - second) * firstPhase() + second * phi_;
     phases_.update();
+    shareViscosity();
 }
 
 tmp<fvVectorMatrix> twoPhaseFlow::momentum() const
+{
+    const volScalarField& rho = phases_.density();
+    tmp<fvVectorMatrix> equation(
+        fvm::ddt(rho, U_)
+        + schemes_
+              .convection<vector>(
+                  massFlux_, {"div(rhoPhi,U)", "div(rho*phi,U)"},
+                  "Gauss linearUpwind grad(U)")()
+              .fvmDiv(massFlux_, U_)
+        + (stock_.isTurbulent() ? stock_.turbulence().stress(&rho, U_)
+                                : viscousStress()));
+    stock_.addSources(&rho, U_, equation.ref());
+    return equation;
+}
+
+tmp<fvVectorMatrix> twoPhaseFlow::viscousStress() const
 {
     const wordList terms{"laplacian((rho*nuEff),U)", "laplacian(muEff,U)"};
     const volScalarField mu("mu", phases_.viscosity());
@@ -130,13 +156,7 @@ tmp<fvVectorMatrix> twoPhaseFlow::momentum() const
     solids_.setWallViscosity(mu.primitiveField(), faceViscosity);
 
     const volTensorField transposed(mu * dev2(T(fvc::grad(U_))));
-    return fvm::ddt(phases_.density(), U_)
-           + schemes_
-                 .convection<vector>(
-                     massFlux_, {"div(rhoPhi,U)", "div(rho*phi,U)"},
-                     "Gauss linearUpwind grad(U)")()
-                 .fvmDiv(massFlux_, U_)
-           - schemes_.laplacian<vector>(terms).ref().fvmLaplacian(
+    return -schemes_.laplacian<vector>(terms).ref().fvmLaplacian(
                faceViscosity, U_)
            - fvc::surfaceIntegrate(
                linear<tensor>(mesh_).dotInterpolate(mesh_.Sf(), transposed));
@@ -235,6 +255,7 @@ void twoPhaseFlow::solve(const vectorField& force, const bool final)
                + mobility.primitiveField()
                      * inCells((phi_ - unforced) / faceMobility));
         U_.correctBoundaryConditions();
+        stock_.constrain(U_);
     }
 
     relaxPressure(lastPressure, final);

@@ -43,7 +43,13 @@ private:
         return phases_.viscosity()().primitiveField();
     }
 
+    //- Give the turbulence model, if any, the mixture's viscosity
+    void shareViscosity();
+
     tmp<fvVectorMatrix> momentum() const;
+
+    //- Minus the divergence of the laminar stress
+    tmp<fvVectorMatrix> viscousStress() const;
 
     //- All forces but that of p_rgh, dotted with the face areas, N/m
     tmp<surfaceScalarField> faceForce(const vectorField& force) const;

@@ -20,6 +20,7 @@ twoPhases::phase twoPhases::readPhase(const caseSetup& setup, const word& name)
     const scalar sigma = setup.phaseConductivity(name);
     const dictionary& dict = setup.transport.subDict(name);
     readChoice(dict, "transportModel", {"Newtonian"}, "Newtonian");
+    readChoice(dict, "viscosityModel", {"constant"}, "constant");
     return {
         readNumber(dict, "rho", dimensionsOf::density, bound::positive),
         readNumber(dict, "nu", dimensionsOf::viscosity, bound::notNegative),

@@ -56,6 +56,7 @@ void runMonitor::endStep()
     if (time_.writeTime())
     {
         setup_.state.writeResults();
+        model_.writeExtras();
     }
 
     const scalar spent = time_.elapsedCpuTime();

@@ -26,14 +26,29 @@ dictionary readProperties(const fvMesh& mesh)
 
     dictionary properties = readConstant(mesh, "mhdProperties");
     checkKeywords(
-        properties, {"model", "flow", "appliedField", "pressureGradient",
-                     "meanVelocity", "lorentzForce", "spanwiseCircuit",
-                     "solids", "inductionScheme", "hodge", "coupling"});
+        properties,
+        {"model", "flow", "appliedField", "pressureGradient", "meanVelocity",
+         "lorentzForce", "spanwiseCircuit", "solids", "inductionScheme",
+         "hodge", "coupling", "writeEdges"},
+        macroNames(mesh, "mhdProperties", properties));
     return properties;
 }
 
 dictionary readTransport(const fvMesh& mesh)
 {
+    // Foundation keeps each phase in a file of its own.
+    if (hasConstant(mesh, "phaseProperties")
+        && !hasConstant(mesh, "transportProperties"))
+    {
+        dictionary transport = readConstant(mesh, "phaseProperties");
+        for (const word& phase : wordList(transport.lookup("phases")))
+        {
+            transport.add(
+                phase, readConstant(mesh, "physicalProperties." + phase));
+        }
+        return transport;
+    }
+
     for (const char* name : {"transportProperties", "physicalProperties"})
     {
         if (hasConstant(mesh, name))
@@ -58,9 +73,16 @@ scalar fluidConductivity(const dictionary& transport)
 } // namespace
 
 caseSetup::caseSetup(const fvMesh& theMesh)
+    : caseSetup(theMesh, readProperties(theMesh), readTransport(theMesh))
+{
+}
+
+caseSetup::caseSetup(
+    const fvMesh& theMesh, const dictionary& theProperties,
+    const dictionary& theTransport)
     : mesh(theMesh),
-      properties(readProperties(mesh)),
-      transport(readTransport(mesh)),
+      properties(theProperties),
+      transport(theTransport),
       images(mesh),
       material(
           mesh, properties, fluidConductivity(transport),

@@ -19,6 +19,11 @@ class caseSetup
 public:
     explicit caseSetup(const fvMesh& theMesh);
 
+    //- With dictionaries that come from elsewhere than the case's files
+    caseSetup(
+        const fvMesh& theMesh, const dictionary& theProperties,
+        const dictionary& theTransport);
+
     //- Whether transportProperties describes two phases
     bool isTwoPhase() const { return transport.found("phases"); }
 

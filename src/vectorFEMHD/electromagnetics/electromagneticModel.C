@@ -34,6 +34,18 @@ word modelOfOtherSolver(const caseSetup& setup)
     return "induction";
 }
 
+template<class GeoField>
+void readStored(GeoField& field)
+{
+    if (hasField(field.mesh(), field.name()))
+    {
+        IOobject file(
+            timeFile(field.mesh(), field.name(), IOobject::MUST_READ));
+        file.registerObject() = false;
+        field == GeoField(file, field.mesh());
+    }
+}
+
 } // namespace
 
 autoPtr<electromagneticModel>
@@ -74,6 +86,16 @@ electromagneticModel::electromagneticModel(
 {
     compat::setOriented(phiB_);
     compat::setOriented(phiJ_);
+}
+
+void electromagneticModel::readResults(const volVectorField& U)
+{
+    updateResults(U);
+    readStored(J_);
+    readStored(E_);
+    readStored(lorentzForce_);
+    readStored(jouleHeat_);
+    readStored(phiJ_);
 }
 
 void electromagneticModel::setResults(

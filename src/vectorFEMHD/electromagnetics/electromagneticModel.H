@@ -41,6 +41,12 @@ public:
     //- Set the fields that are only for output. U is the step's final velocity.
     virtual void updateResults(const volVectorField& U) = 0;
 
+    //- Set those fields from this time's folder, or find them if it has none
+    void readResults(const volVectorField& U);
+
+    //- Write what is not a field, if the case asks for any
+    virtual void writeExtras() const {}
+
     //- The force on the fluid, N/m^3
     const vectorField& force() const { return force_; }
 
@@ -53,7 +59,7 @@ public:
         scalar step, const scalarField& density, scalar viscosity) const = 0;
 
     //- The largest stiffness at which a lagging force is stable with Euler
-    //steps
+    // steps
     virtual scalar stiffnessLimit() const = 0;
 
     //- The longest step that the model's own scheme allows
@@ -70,7 +76,7 @@ public:
     virtual scalar dissipation() const = 0;
 
     //- Largest net flux of B, or of J, out of a cell, over the largest face
-    //flux
+    // flux
     virtual scalar divergenceOfB() const = 0;
     virtual scalar divergenceOfJ() const = 0;
 
@@ -82,6 +88,7 @@ public:
 
     const volVectorField& J() const { return J_; }
     const volVectorField& lorentzForce() const { return lorentzForce_; }
+    const volScalarField& jouleHeat() const { return jouleHeat_; }
 
 protected:
     electromagneticModel(caseSetup& setup, const dictionary& applied);

@@ -3,6 +3,9 @@
 #include "caseFiles.H"
 #include "IOdictionary.H"
 
+#include <fstream>
+#include <iterator>
+
 namespace Foam
 {
 namespace mhd
@@ -49,6 +52,37 @@ dictionary readConstant(const fvMesh& mesh, const word& name)
     return dictionary(static_cast<const dictionary&>(file));
 }
 
+wordList
+macroNames(const fvMesh& mesh, const word& name, const dictionary& contents)
+{
+    wordList names;
+    std::ifstream file(mesh.time().path() / mesh.time().caseConstant() / name);
+    const std::string text(std::istreambuf_iterator<char>(file), {});
+    const bool includes = text.find("#include") != std::string::npos;
+    for (const word& keyword : contents.toc())
+    {
+        bool written = false;
+        bool used = false;
+        for (size_t at = text.find(keyword); at != std::string::npos;
+             at = text.find(keyword, at + 1))
+        {
+            const char before = at ? text[at - 1] : ' ';
+            if (!std::isalnum(before)
+                && !std::isalnum(text[at + keyword.size()]))
+            {
+                written = true;
+                used = used || before == '$' || (at > 1 && text[at - 2] == '$');
+            }
+        }
+        if (used || (includes && !written))
+        {
+            names.append(keyword);
+        }
+    }
+    Pstream::scatter(names);
+    return names;
+}
+
 void checkField(
     const IOobject& file, const dimensionSet& given,
     const dimensionSet& expected, const bool finite)
@@ -91,7 +125,8 @@ void checkPatchNames(const fvMesh& mesh, const word& name)
 
     const auto isConstraint = [](const entry& condition)
     {
-        const word type = condition.dict().lookupOrDefault<word>("type", word());
+        const word type =
+            condition.dict().lookupOrDefault<word>("type", word());
         return type == condition.keyword() || polyPatch::constraintType(type);
     };
 
@@ -119,7 +154,11 @@ void requireField(
         refuse(
             "The file " + compat::timeName(mesh.time()) + "/" + name
             + " is missing. Add it, with dimensions " + toText(dimensions)
-            + ": " + purpose + ".");
+            + ": " + purpose + "."
+            + (mesh.time().value() == 0
+                   ? ""
+                   : " If a run was stopped while writing this folder, the "
+                     "folder is incomplete: remove it."));
     }
 }
 

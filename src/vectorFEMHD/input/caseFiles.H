@@ -29,6 +29,11 @@ bool hasConstant(const fvMesh& mesh, const word& name);
 //- A dictionary in constant/; an empty one if the file is absent
 dictionary readConstant(const fvMesh& mesh, const word& name);
 
+//- The keywords of a dictionary in constant/ that may be the user's own
+//  variables: those used as macros, and those that an #include brought in
+wordList
+macroNames(const fvMesh& mesh, const word& name, const dictionary& contents);
+
 //- Stop unless a field just read has these dimensions and finite values
 void checkField(
     const IOobject& file, const dimensionSet& given,

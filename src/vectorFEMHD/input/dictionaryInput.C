@@ -118,7 +118,11 @@ void refuse(const std::string& message)
 
 void failToConverge(const std::string& message)
 {
-    refuse(message + "\nIf the log's Courant number has been growing, the run diverged: shorten 'deltaT' in system/controlDict. Earlier results are intact.");
+    refuse(
+        message
+        + "\nIf the log's Courant number has been growing, the run diverged: "
+          "shorten 'deltaT' in system/controlDict. Earlier results are "
+          "intact.");
 }
 
 std::string toText(const scalar value)
@@ -155,11 +159,21 @@ std::string suggestion(const word& given, const wordList& known)
     return "Did you mean '" + nearest + "'?\nKnown:" + all;
 }
 
-void checkKeywords(const dictionary& dict, const wordList& known)
+void checkKeywords(
+    const dictionary& dict, const wordList& known, const wordList& variables)
 {
     for (const word& keyword : dict.toc())
     {
-        if (keyword != "FoamFile"
+        const bool variable =
+            std::find(variables.begin(), variables.end(), keyword)
+                != variables.end()
+            && std::none_of(
+                known.begin(), known.end(),
+                [&keyword](const word& other) {
+                    return editDistance(keyword, other)
+                           <= label(other.size()) / 4;
+                });
+        if (keyword != "FoamFile" && !variable
             && std::find(known.begin(), known.end(), keyword) == known.end())
         {
             refuse(

@@ -33,8 +33,11 @@ std::string toText(const dimensionSet& dimensions);
 //- A sentence offering the nearest of the known words, and listing them all
 std::string suggestion(const word& given, const wordList& known);
 
-//- Stop if the dictionary holds any keyword but the known ones
-void checkKeywords(const dictionary& dict, const wordList& known);
+//- Stop if the dictionary holds any keyword but the known ones and the user's
+//  variables. A variable that is nearly a known keyword counts as misspelt.
+void checkKeywords(
+    const dictionary& dict, const wordList& known,
+    const wordList& variables = wordList());
 
 //- One of the known words. The entry is required unless a default is given.
 word readChoice(

@@ -59,6 +59,7 @@ public:
     scalar divergenceOfJ() const override;
     scalarField faceCurrent() const override { return interpolatedFlux(J()); }
     void report() const override;
+    void writeExtras() const override;
 
     const mimeticMesh& space() const { return space_; }
 

@@ -3,6 +3,7 @@
 // The induction model's output fields and diagnostics.
 
 #include "inductionModel.H"
+#include "edgeExport.H"
 
 namespace Foam
 {
@@ -95,6 +96,20 @@ scalar inductionModel::unsteadiness() const
     const scalar size =
         gMax(mag(induced_.flux())) + 1e-8 * gMax(mag(backgroundFlux_));
     return gMax(mag(induced_.flux() - induced_.old())) / (size + VSMALL);
+}
+
+void inductionModel::writeExtras() const
+{
+    if (setup_.properties.lookupOrDefault<Switch>("writeEdges", false))
+    {
+        const Time& time = mesh_.time();
+        const word rank(
+            Pstream::parRun() ? Foam::name(Pstream::myProcNo()) : "");
+        writeEdges(
+            time.rootPath() / time.globalCaseName() / "postProcessing" / "edges"
+                / ("E" + rank + "_" + Foam::name(time.timeIndex()) + ".vtk"),
+            space_, circulation_);
+    }
 }
 
 void inductionModel::report() const

@@ -76,6 +76,14 @@ inductionlessModel::inductionlessModel(caseSetup& setup, const volVectorField&)
       current_(eddyVoltage_),
       faceCurrent_(mesh_.nFaces(), 0.0)
 {
+    if (setup.properties.lookupOrDefault<Switch>("writeEdges", false))
+    {
+        refuse(
+            setup.properties,
+            "The entry 'writeEdges' is for the induction model; this one has "
+            "no edge circulations. Remove it.");
+    }
+
     std::copy(
         electric_.potential().begin(), electric_.potential().end(),
         potential_.begin());

@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "modelsCompat.H"
+#include "dlLibraryTable.H"
+
+#ifdef OPENFOAM
+#include "fvOptions.H"
+#include "turbulentTransportModel.H"
+#else
+#include "fvConstraints.H"
+#include "fvModels.H"
+#include "incompressibleMomentumTransportModel.H"
+#include "viscosity.H"
+#endif
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace compat
+{
+
+namespace
+{
+
+#ifdef OPENFOAM
+using fluidBase = transportModel;
+using turbulenceBase = incompressible::turbulenceModel;
+#else
+using fluidBase = viscosity;
+using turbulenceBase = incompressibleMomentumTransportModel;
+#endif
+
+//- Hands the flow's viscosity to the turbulence model
+struct givenViscosity : fluidBase
+{
+    explicit givenViscosity(const volScalarField& values) : field(values) {}
+
+    tmp<volScalarField> nu() const override { return field; }
+    tmp<scalarField> nu(const label patchi) const override
+    {
+        return field.boundaryField()[patchi];
+    }
+
+#ifdef OPENFOAM
+    void correct() override {}
+    bool read() override
+    {
+        return true;
+    }
+#endif
+
+    const volScalarField& field;
+};
+
+template<class Models>
+void appendTypes(const Models& models, wordList& types)
+{
+    forAll(models, i)
+    {
+        types.append(models[i].type());
+    }
+}
+
+} // namespace
+
+struct turbulence::state
+{
+    explicit state(const volScalarField& viscosity) : fluid(viscosity) {}
+
+    givenViscosity fluid;
+    autoPtr<turbulenceBase> model;
+};
+
+turbulence::turbulence(
+    const volVectorField& U, const surfaceScalarField& phi,
+    const volScalarField& viscosity)
+    : state_(new state(viscosity))
+{
+    state_->model = turbulenceBase::New(U, phi, state_->fluid);
+    state_->model->validate();
+}
+
+turbulence::~turbulence() = default;
+
+#ifdef OPENFOAM
+
+const char* turbulence::fileName()
+{
+    return "turbulenceProperties";
+}
+
+tmp<fvVectorMatrix>
+turbulence::stress(const volScalarField* density, volVectorField& U) const
+{
+    return density ? state_->model->divDevRhoReff(*density, U)
+                   : state_->model->divDevReff(U);
+}
+
+void turbulence::correct()
+{
+    state_->model->correct();
+}
+
+wordList sources::fileNames()
+{
+    return {"fvOptions"};
+}
+
+// The library of sources brings all of thermophysics with it, so it is loaded
+// only for a case that has some.
+sources::sources(const fvMesh& mesh) : mesh_(mesh)
+{
+    const_cast<Time&>(mesh.time()).libs().open("libfvOptions.so");
+}
+
+wordList sources::types() const
+{
+    wordList found;
+    appendTypes<PtrList<fv::option>>(fv::options::New(mesh_), found);
+    return found;
+}
+
+tmp<fvVectorMatrix>
+sources::source(const volScalarField* density, volVectorField& U) const
+{
+    fv::options& options = fv::options::New(mesh_);
+    return density ? options(*density, U) : options(U);
+}
+
+void sources::constrain(fvVectorMatrix& momentum) const
+{
+    fv::options::New(mesh_).constrain(momentum);
+}
+
+void sources::constrain(volVectorField& U) const
+{
+    fv::options::New(mesh_).correct(U);
+}
+
+#else
+
+const char* turbulence::fileName()
+{
+    return "momentumTransport";
+}
+
+tmp<fvVectorMatrix>
+turbulence::stress(const volScalarField* density, volVectorField& U) const
+{
+    return density ? state_->model->divDevTau(*density, U)
+                   : state_->model->divDevSigma(U);
+}
+
+void turbulence::correct()
+{
+    state_->model->predict();
+    state_->model->correct();
+}
+
+wordList sources::fileNames()
+{
+    return {"fvModels", "fvConstraints", "fvOptions"};
+}
+
+sources::sources(const fvMesh& mesh) : mesh_(mesh)
+{
+    libs.open("libfvModels.so");
+    libs.open("libfvConstraints.so");
+}
+
+wordList sources::types() const
+{
+    wordList found;
+    appendTypes<PtrList<fvModel>>(fvModels::New(mesh_), found);
+    appendTypes<PtrList<fvConstraint>>(fvConstraints::New(mesh_), found);
+    return found;
+}
+
+tmp<fvVectorMatrix>
+sources::source(const volScalarField* density, volVectorField& U) const
+{
+    fvModels& models = fvModels::New(mesh_);
+    models.correct();
+    return density ? models.source(*density, U) : models.source(U);
+}
+
+void sources::constrain(fvVectorMatrix& momentum) const
+{
+    fvConstraints::New(mesh_).constrain(momentum);
+}
+
+void sources::constrain(volVectorField& U) const
+{
+    fvConstraints::New(mesh_).constrain(U);
+}
+
+#endif
+
+} // namespace compat
+
+} // namespace mhd
+} // namespace Foam

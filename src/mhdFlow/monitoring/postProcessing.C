@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "postProcessing.H"
+#include "electromagneticModel.H"
+#include "flowModel.H"
+#include "outputCompat.H"
+#include "timeSelector.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+//- Delete the fields that the models of one time have left in the registry
+void dropFields(const fvMesh& mesh, const wordHashSet& kept)
+{
+    for (const word& name : mesh.names())
+    {
+        if (!kept.found(name) && mesh.foundObject<regIOobject>(name))
+        {
+            auto& object = mesh.lookupObjectRef<regIOobject>(name);
+            if (object.ownedByRegistry()
+                && object.type().find("Field") != word::npos)
+            {
+                object.checkOut();
+            }
+        }
+    }
+}
+
+} // namespace
+
+void addPostProcessingOptions()
+{
+    timeSelector::addOptions();
+#include "addFunctionObjectOptions.H"
+    functionObject::postProcess = true;
+}
+
+void postProcess(const argList& args, Time& time, const fvMesh& mesh)
+{
+    if (args.options().found("list"))
+    {
+        compat::listFunctionObjects();
+        return;
+    }
+
+    const instantList times(timeSelector::select0(time, args));
+    const wordHashSet kept(mesh.names());
+    dictionary selection;
+    autoPtr<functionObjectList> functions;
+    forAll(times, i)
+    {
+        time.setTime(times[i], i);
+        Info << "Time = " << compat::timeName(time) << endl;
+        {
+            caseSetup setup(mesh);
+            const std::unique_ptr<flowModel> flow = flowModel::New(setup);
+            autoPtr<electromagneticModel> model =
+                electromagneticModel::New(setup, flow->U());
+            flow->updateResults();
+            model->readResults(flow->U());
+
+            if (i == 0)
+            {
+                functions =
+                    compat::selectFunctionObjects(args, time, selection);
+            }
+            functions->execute();
+            if (i == times.size() - 1)
+            {
+                functions->end();
+            }
+        }
+        dropFields(mesh, kept);
+        Info << endl;
+    }
+}
+
+} // namespace mhd
+} // namespace Foam

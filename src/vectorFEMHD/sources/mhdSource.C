@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "mhdSource.H"
+#include "serialMpiScope.H"
+#include "timeLevels.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+//- Held by Time's registry, which outlives the mesh and all its sources
+struct mpiOwner : regIOobject
+{
+    using regIOobject::regIOobject;
+    bool writeData(Ostream&) const override { return true; }
+
+    serialMpiScope mpi;
+};
+
+dictionary checked(const dictionary& coefficients)
+{
+    checkKeywords(
+        coefficients, {"type", "libs", "active", "log", "sigma", "rho", "Cp",
+                       "appliedField", "spanwiseCircuit"});
+    dictionary properties(coefficients);
+    properties.set("model", word("inductionless"));
+    return properties;
+}
+
+} // namespace
+
+mhdSource::mhdSource(const fvMesh& mesh, const dictionary& coefficients)
+    : setup_(mesh, checked(coefficients), coefficients),
+      fieldNames_{"U"}
+{
+    const Time& time = mesh.time();
+    if (!time.foundObject<regIOobject>("serialMpi"))
+    {
+        regIOobject::store(
+            new mpiOwner(IOobject("serialMpi", time.constant(), time)));
+    }
+
+    for (const char* name : {"h", "e", "T"})
+    {
+        if (mesh.foundObject<volScalarField>(name)
+            && (word(name) != "T" || coefficients.found("Cp")))
+        {
+            fieldNames_.append(word(name));
+            break;
+        }
+    }
+    model_ = electromagneticModel::New(
+        setup_, mesh.lookupObject<volVectorField>("U"));
+}
+
+scalar
+mhdSource::property(const word& keyword, const dimensionSet& dimensions) const
+{
+    return readNumber(setup_.transport, keyword, dimensions, bound::positive);
+}
+
+void mhdSource::addForce(fvVectorMatrix& equation)
+{
+    const fvMesh& mesh = setup_.mesh;
+    if (mesh.changing())
+    {
+        refuse("The source mhdSource does not support moving and refining "
+               "meshes. Remove constant/dynamicMeshDict.");
+    }
+    if (timeIndex_ != mesh.time().timeIndex())
+    {
+        timeIndex_ = mesh.time().timeIndex();
+        model_->beginStep();
+    }
+    const volVectorField& U = equation.psi();
+    model_->updateResults(U);
+
+    const bool perMass =
+        equation.dimensions() == dimensionsOf::acceleration * dimVolume;
+    const scalarField density(
+        !perMass && mesh.foundObject<volScalarField>("rho")
+            ? mesh.lookupObject<volScalarField>("rho").primitiveField()
+            : scalarField(U.size(), property("rho", dimensionsOf::density)));
+
+    const timeLevels levels(mesh, "U");
+    const scalarField drag(
+        max(setup_.material.conductivity() * magSqr(model_->fluxDensity())
+                - (levels.steady ? 0 : 1 / levels.step) * density,
+            scalar(0)));
+    if (!warned_ && !levels.steady && gMax(drag) > 0)
+    {
+        warned_ = true;
+        Info << "Warning: the step exceeds the magnetic damping time, so the "
+                "flow lags in time unless the outer correctors converge"
+             << endl;
+    }
+
+    scalarField weight(mesh.cellVolumes());
+    if (perMass)
+    {
+        weight /= density;
+    }
+    equation.diag() -= weight * drag;
+    equation.source() -= weight * (model_->force() + drag * U.primitiveField());
+}
+
+void mhdSource::addHeat(fvScalarMatrix& equation) const
+{
+    const dimensionSet perVolume(equation.dimensions() / dimVolume);
+    scalar capacity = 1;
+    if (perVolume != dimensionsOf::powerDensity)
+    {
+        capacity =
+            property("Cp", dimensionsOf::kinematicPressure / dimTemperature);
+    }
+    if (perVolume == dimTemperature / dimTime)
+    {
+        capacity *= property("rho", dimensionsOf::density);
+    }
+    equation.source() -= setup_.mesh.cellVolumes()
+                         * model_->jouleHeat().primitiveField() / capacity;
+}
+
+} // namespace mhd
+} // namespace Foam

@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The inductionless force and its Joule heat, as sources in the equations of
+// OpenFOAM's own solvers.
+//
+// The force is that of the solver's present velocity. The part of the damping
+// rate sigma B^2/rho that the time step cannot resolve is also put on the
+// matrix's diagonal, which keeps it stable and leaves a converged result as is.
+
+#ifndef vectorFEMHD_mhdSource_H
+#define vectorFEMHD_mhdSource_H
+
+#include "electromagneticModel.H"
+#include "fvMatrices.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class mhdSource
+{
+public:
+    mhdSource(const fvMesh& mesh, const dictionary& coefficients);
+
+    //- Velocity and, if there is one, the field of the energy equation
+    const wordList& fieldNames() const { return fieldNames_; }
+
+    //- Each adds to the right-hand side of an equation, whether that is per
+    //  mass or per volume
+    void addForce(fvVectorMatrix& equation);
+    void addHeat(fvScalarMatrix& equation) const;
+
+private:
+    scalar property(const word& keyword, const dimensionSet& dimensions) const;
+
+    caseSetup setup_;
+    wordList fieldNames_;
+    autoPtr<electromagneticModel> model_;
+    label timeIndex_ = -1;
+    bool warned_ = false;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

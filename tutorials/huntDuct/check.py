@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Flow rate and side jets against Hunt's series, for both kinds of wall."""
+from vectorfemhd.case import Case
+from vectorfemhd.ducts import check_square_duct
+from vectorfemhd.report import Report
+
+report = Report("Hunt duct: results (dots) and series")
+report.axes(("z", "u at y = 0"), ("y", "u at z = 0"))
+thin, meshed = (
+    check_square_duct(report, case, case.parameter("wallConductance"))
+    for case in (Case("run/thin"), Case("run/meshed")))
+report.ratio("meshed against thin: flow rate", meshed, thin, 0.01)
+report.finish()
