@@ -32,6 +32,17 @@ using fluidBase = viscosity;
 using turbulenceBase = incompressibleMomentumTransportModel;
 #endif
 
+template<class Models>
+void appendTypes(const Models& models, wordList& types)
+{
+    forAll(models, i)
+    {
+        types.append(models[i].type());
+    }
+}
+
+} // namespace
+
 //- Hands the flow's viscosity to the turbulence model
 struct givenViscosity : fluidBase
 {
@@ -53,17 +64,6 @@ struct givenViscosity : fluidBase
 
     const volScalarField& field;
 };
-
-template<class Models>
-void appendTypes(const Models& models, wordList& types)
-{
-    forAll(models, i)
-    {
-        types.append(models[i].type());
-    }
-}
-
-} // namespace
 
 struct turbulence::state
 {

@@ -35,9 +35,9 @@ scalar readVelocityTolerance(const dictionary& controls, const scalar byDefault)
 
 } // namespace
 
-solutionControls::solutionControls(const fvMesh& mesh, const bool twoPhase)
+solutionControls::solutionControls(const fvMesh& mesh)
     : mesh_(mesh),
-      twoPhase_(twoPhase),
+
       nonOrthogonality_(largestNonOrthogonality(mesh))
 {
     read();
@@ -77,8 +77,7 @@ void solutionControls::read()
     nNonOrthogonalCorrectors = readCount(
         dict, "nNonOrthogonalCorrectors", bound::notNegative,
         label(nonOrthogonality_ > 35) + label(nonOrthogonality_ > 65));
-    momentumPredictor = dict.lookupOrDefault<Switch>(
-        "momentumPredictor", !(twoPhase_ && name_ == "SMAC"));
+    momentumPredictor = dict.lookupOrDefault<Switch>("momentumPredictor", true);
     if (isSmac() && !momentumPredictor)
     {
         refuse(

@@ -15,7 +15,7 @@ namespace mhd
 class solutionControls
 {
 public:
-    solutionControls(const fvMesh& mesh, bool twoPhase);
+    explicit solutionControls(const fvMesh& mesh);
 
     //- Follow changes to the file
     void read();
@@ -24,7 +24,7 @@ public:
     const dictionary& algorithm() const;
 
     //- Whether one projection with the mobility of the time step replaces PISO
-    bool isSmac() const { return name_ == "SMAC" && !twoPhase_; }
+    bool isSmac() const { return name_ == "SMAC"; }
 
     //- The entry of 'solvers' for a field; empty if it has none
     const dictionary& solver(const word& fieldName, bool final) const;
@@ -46,7 +46,6 @@ public:
 
 private:
     const fvMesh& mesh_;
-    const bool twoPhase_;
 
     //- Largest angle between a face's normal and the line between its cells
     const scalar nonOrthogonality_;

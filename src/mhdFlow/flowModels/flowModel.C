@@ -59,7 +59,7 @@ std::unique_ptr<flowModel> flowModel::New(caseSetup& setup)
 flowModel::flowModel(caseSetup& setup)
     : setup_(setup),
       mesh_(setup.mesh),
-      controls_(mesh_, setup.isTwoPhase()),
+      controls_(mesh_),
       U_(readVelocity(setup)),
       phi_(readFlux(U_))
 {

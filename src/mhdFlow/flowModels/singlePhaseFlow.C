@@ -3,7 +3,7 @@
 #include "singlePhaseFlow.H"
 #include "timeLevels.H"
 #include "adjustPhi.H"
-#include "constrainHbyA.H"
+
 #include "constrainPressure.H"
 #include "fvcDdt.H"
 #include "fvcGrad.H"
@@ -177,14 +177,8 @@ void singlePhaseFlow::project(
         acceleration += setup_.material.fluid() * change;
     }
 
-    tmp<volVectorField> predicted(new volVectorField(
-        timeFile(mesh_, "HbyA"), mesh_,
-        dimensionedVector("zero", U_.dimensions(), Zero),
-        "extrapolatedCalculated"));
-    predicted.ref().primitiveFieldRef() =
-        setup_.material.fluid() * unforced + rAU * acceleration;
-    predicted.ref().correctBoundaryConditions();
-    const volVectorField HbyA(constrainHbyA(predicted, U_, p_));
+    const volVectorField HbyA(
+        constrained(setup_.material.fluid() * unforced + rAU * acceleration));
 
     surfaceScalarField faceMobility("rAUf", linearInterpolate(mobility));
     surfaceScalarField flux(

@@ -3,6 +3,7 @@
 #include "solvedFlow.H"
 #include "mimeticMesh.H"
 #include "timeLevels.H"
+#include "constrainHbyA.H"
 #include "gaussGrad.H"
 
 namespace Foam
@@ -107,6 +108,17 @@ void solvedFlow::predictVelocity(
     }
     equation.solve(settings);
     stock_.constrain(U_);
+}
+
+tmp<volVectorField> solvedFlow::constrained(const vectorField& velocity) const
+{
+    tmp<volVectorField> field(new volVectorField(
+        timeFile(mesh_, "HbyA"), mesh_,
+        dimensionedVector("zero", U_.dimensions(), Zero),
+        "extrapolatedCalculated"));
+    field.ref().primitiveFieldRef() = velocity;
+    field.ref().correctBoundaryConditions();
+    return constrainHbyA(field, U_, p_);
 }
 
 void solvedFlow::relaxPressure(const scalarField& last, const bool final)

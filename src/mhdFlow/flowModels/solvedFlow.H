@@ -43,6 +43,9 @@ protected:
     void predictVelocity(
         const fvVectorMatrix& momentum, const vectorField& source, bool final);
 
+    //- A predicted velocity, with the values that U's patches set
+    tmp<volVectorField> constrained(const vectorField& velocity) const;
+
     //- Blend a new pressure with the last, if fvSolution states a factor
     void relaxPressure(const scalarField& last, bool final);
 

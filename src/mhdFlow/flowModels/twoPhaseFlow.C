@@ -4,7 +4,7 @@
 #include "fluxProjection.H"
 #include "timeLevels.H"
 #include "adjustPhi.H"
-#include "constrainHbyA.H"
+
 #include "constrainPressure.H"
 #include "fvcDdt.H"
 #include "fvcGrad.H"
@@ -55,17 +55,17 @@ twoPhaseFlow::twoPhaseFlow(caseSetup& setup)
     }
 
     // Patch types such as prghPressure look these up by name.
-    const vector g = readVector(
-        readConstant(mesh_, "g"), "value", dimensionsOf::acceleration);
-    const scalar hRef = readNumber(
-        readConstant(mesh_, "hRef"), "value", dimensionsOf::length, bound::none,
-        0);
-    regIOobject::store(new uniformDimensionedVectorField(
-        IOobject("g", mesh_.time().constant(), mesh_),
-        dimensionedVector("g", dimensionsOf::acceleration, g)));
-    regIOobject::store(new uniformDimensionedScalarField(
-        IOobject("hRef", mesh_.time().constant(), mesh_),
-        dimensionedScalar("hRef", dimLength, hRef)));
+    const auto file = [this](const char* name, const IOobject::readOption read)
+    { return IOobject(name, mesh_.time().constant(), mesh_, read); };
+    const auto& gravity = regIOobject::store(
+        new uniformDimensionedVectorField(file("g", IOobject::MUST_READ)));
+    checkField(gravity, gravity.dimensions(), dimensionsOf::acceleration, true);
+    const vector g = gravity.value();
+    const scalar hRef =
+        regIOobject::store(new uniformDimensionedScalarField(
+                               file("hRef", IOobject::READ_IF_PRESENT),
+                               dimensionedScalar("hRef", dimLength, 0)))
+            .value();
 
     periodicGravity_ = setup.images.periodicDirections() & g;
     const dimensionedVector bounded(
@@ -102,6 +102,11 @@ twoPhaseFlow::twoPhaseFlow(caseSetup& setup)
         makeSolenoidal(
             "U", setup.images, free, List<bool>(free.size(), false), flux);
         assignFaces(phi_, flux);
+    }
+    if (hasField(mesh_, "reaction"))
+    {
+        reaction_ = &readField<volVectorField>(
+            mesh_, "reaction", dimensionsOf::acceleration, "");
     }
     shareViscosity();
 }
@@ -162,21 +167,16 @@ tmp<fvVectorMatrix> twoPhaseFlow::viscousStress() const
                linear<tensor>(mesh_).dotInterpolate(mesh_.Sf(), transposed));
 }
 
-tmp<surfaceScalarField> twoPhaseFlow::faceForce(const vectorField& force) const
+tmp<surfaceScalarField> twoPhaseFlow::onFaces(
+    const vectorField& values, const dimensionSet& dimensions) const
 {
-    // Accelerations are interpolated, not forces: half of the metal's force on
-    // a face of the gas would throw the gas about.
-    const volScalarField& rho = phases_.density();
-    volVectorField acceleration(
-        timeFile(mesh_, "bodyAcceleration"), mesh_,
-        dimensionedVector("zero", dimensionsOf::acceleration, Zero),
-        "extrapolatedCalculated");
-    acceleration.primitiveFieldRef() =
-        (force + drive_.value()) / rho.primitiveField() + periodicGravity_;
-    acceleration.correctBoundaryConditions();
-    surfaceScalarField body(
-        linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), acceleration)
-        / linearInterpolate(1 / rho));
+    volVectorField cells(
+        timeFile(mesh_, "bodyForce"), mesh_,
+        dimensionedVector("zero", dimensions, Zero), "extrapolatedCalculated");
+    cells.primitiveFieldRef() = values;
+    cells.correctBoundaryConditions();
+    tmp<surfaceScalarField> faces(
+        linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), cells));
 
     // Where no pressure is set, the wall takes the normal force.
     forAll(p_.boundaryField(), patchi)
@@ -184,15 +184,16 @@ tmp<surfaceScalarField> twoPhaseFlow::faceForce(const vectorField& force) const
         if (!p_.boundaryField()[patchi].coupled()
             && !p_.boundaryField()[patchi].fixesValue())
         {
-            body.boundaryFieldRef()[patchi] == 0;
+            faces.ref().boundaryFieldRef()[patchi] == 0;
         }
     }
+    return faces;
+}
 
-    tmp<surfaceScalarField> total(
-        body
-        + (transport_.tension() - ghFaces_ * fvc::snGrad(rho)) * mesh_.magSf());
-    solids_.block(total.ref());
-    return total;
+tmp<surfaceScalarField> twoPhaseFlow::surfaceForce() const
+{
+    return (transport_.tension() - ghFaces_ * fvc::snGrad(phases_.density()))
+           * mesh_.magSf();
 }
 
 vectorField twoPhaseFlow::inCells(const surfaceScalarField& faceForce) const
@@ -218,48 +219,133 @@ void twoPhaseFlow::solve(const vectorField& force, const bool final)
 {
     tmp<fvVectorMatrix> equation = momentum();
     constrain(equation.ref(), final);
-    const surfaceScalarField forcing(faceForce(force));
+
+    const vectorField body(
+        force + drive_.value() + density() * periodicGravity_);
+    const scalarField lastPressure(p_.primitiveField());
+    if (controls_.isSmac())
+    {
+        solveBySmac(equation(), body, final);
+    }
+    else
+    {
+        solveByPiso(equation(), body, final);
+    }
+    relaxPressure(lastPressure, final);
+    pressure_.setLevel(density() * gh_.primitiveField());
+}
+
+void twoPhaseFlow::solveBySmac(
+    const fvVectorMatrix& equation, const vectorField& body, const bool final)
+{
+    const dimensionedScalar step("step", dimTime, timeLevels(mesh_, "U").step);
+    const surfaceScalarField faceDensity(linearInterpolate(phases_.density()));
+    const surfaceScalarField faceMobility("rAUf", step / faceDensity);
+    const surfaceScalarField faceBody(
+        onFaces(body, dimensionsOf::forceDensity));
+    const surfaceScalarField driven(faceMobility * (faceBody + surfaceForce()));
+    const vectorField byBody(inCells(faceBody / faceDensity));
+
+    const auto correct = [&](const vectorField& velocity)
+    {
+        const vectorField change(
+            inCells(project(velocity, nullptr, driven, faceMobility, true)));
+        reaction_->primitiveFieldRef() = change / step.value() - byBody;
+        setVelocity(velocity + change);
+    };
+
+    if (!reaction_)
+    {
+        reaction_ = &newField<volVectorField>(
+            mesh_, "reaction", dimensionsOf::acceleration);
+        correct(U_.oldTime().primitiveField());
+        savedReaction_ = reaction_->primitiveField();
+    }
+    const vectorField expected(byBody + reaction_->primitiveField());
+    predictVelocity(equation, density() * expected, final);
+    correct(U_.primitiveField() - step.value() * expected);
+}
+
+void twoPhaseFlow::solveByPiso(
+    const fvVectorMatrix& equation, const vectorField& body, const bool final)
+{
+    // A face is as mobile as its lighter side, so it takes that side's share
+    // of the force: half of the metal's would throw the gas about.
+    const volScalarField& rho = phases_.density();
+    const surfaceScalarField forcing(
+        onFaces(body / density(), dimensionsOf::acceleration)
+            / linearInterpolate(1 / rho)
+        + surfaceForce());
     if (controls_.momentumPredictor)
     {
         predictVelocity(
-            equation(), inCells(forcing - fvc::snGrad(p_) * mesh_.magSf()),
+            equation, inCells(forcing - fvc::snGrad(p_) * mesh_.magSf()),
             final);
     }
 
-    const scalarField lastPressure(p_.primitiveField());
-    const volScalarField mobility("rAU", 1 / equation().A());
+    const volScalarField mobility("rAU", 1 / equation.A());
     const surfaceScalarField faceMobility("rAUf", linearInterpolate(mobility));
-    surfaceScalarField openMobility("rAUfOpen", faceMobility);
-    solids_.block(openMobility);
+    const surfaceScalarField driven(faceMobility * forcing);
     const surfaceScalarField inertia(
-        linearInterpolate(phases_.density() * mobility)
-        * fvc::ddtCorr(U_, phi_));
-
+        linearInterpolate(rho * mobility) * fvc::ddtCorr(U_, phi_));
     for (label left = controls_.nCorrectors - 1; left >= 0; --left)
     {
-        const volVectorField HbyA(
-            constrainHbyA(mobility * equation().H(), U_, p_));
-        surfaceScalarField unforced(
-            "phiHbyA",
-            linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), HbyA) + inertia);
-        solids_.block(unforced);
-        adjustPhi(unforced, U_, p_);
-
-        const surfaceScalarField predicted(unforced + faceMobility * forcing);
-        constrainPressure(p_, U_, predicted, faceMobility);
-        pressure_.solve(openMobility, predicted, left == 0, phi_);
-
-        U_.primitiveFieldRef() =
-            setup_.material.fluid()
-            * (HbyA.primitiveField()
-               + mobility.primitiveField()
-                     * inCells((phi_ - unforced) / faceMobility));
-        U_.correctBoundaryConditions();
-        stock_.constrain(U_);
+        const scalarField& rAU = mobility.primitiveField();
+        const vectorField velocity(rAU * equation.H()().primitiveField());
+        setVelocity(
+            velocity
+            + rAU
+                  * inCells(
+                      project(
+                          velocity, &inertia, driven, faceMobility, left == 0)
+                      / faceMobility));
     }
+}
 
-    relaxPressure(lastPressure, final);
-    pressure_.setLevel(density() * gh_.primitiveField());
+tmp<surfaceScalarField> twoPhaseFlow::project(
+    const vectorField& velocity, const surfaceScalarField* inertia,
+    const surfaceScalarField& driven, const surfaceScalarField& faceMobility,
+    const bool final)
+{
+    surfaceScalarField unforced(
+        "phiHbyA", linear<vector>(mesh_).dotInterpolate(
+                       mesh_.Sf(), constrained(velocity)()));
+    if (inertia)
+    {
+        unforced += *inertia;
+    }
+    solids_.block(unforced);
+    adjustPhi(unforced, U_, p_);
+
+    surfaceScalarField predicted(unforced + driven);
+    solids_.block(predicted);
+    constrainPressure(p_, U_, predicted, faceMobility);
+    surfaceScalarField openMobility("rAUfOpen", faceMobility);
+    solids_.block(openMobility);
+    pressure_.solve(openMobility, predicted, final, phi_);
+    return phi_ - unforced;
+}
+
+void twoPhaseFlow::setVelocity(const vectorField& velocity)
+{
+    U_.primitiveFieldRef() = setup_.material.fluid() * velocity;
+    U_.correctBoundaryConditions();
+    stock_.constrain(U_);
+}
+
+void twoPhaseFlow::save()
+{
+    solvedFlow::save();
+    savedReaction_ = reaction_ ? reaction_->primitiveField() : vectorField();
+}
+
+void twoPhaseFlow::restore()
+{
+    solvedFlow::restore();
+    if (reaction_)
+    {
+        reaction_->primitiveFieldRef() = savedReaction_;
+    }
 }
 
 void twoPhaseFlow::updateResults()

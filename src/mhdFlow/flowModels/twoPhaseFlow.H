@@ -5,7 +5,11 @@
 //                                    + tension + force
 //
 // Every force meets the pressure gradient on the faces, so that what pressure
-// can balance moves nothing, and the light phase is not kicked.
+// can balance moves nothing.
+//
+// Under SMAC a face has the mean density of its cells, and the cells take the
+// faces' accelerations, so the light phase is not kicked. Under PISO and PIMPLE
+// a face has the mean mobility of its cells, which gives interFoam's results.
 
 #ifndef vectorFEMHD_twoPhaseFlow_H
 #define vectorFEMHD_twoPhaseFlow_H
@@ -33,6 +37,8 @@ public:
     void beginStep() override;
     void advect() override;
     void solve(const vectorField& force, bool final) override;
+    void save() override;
+    void restore() override;
     void updateResults() override;
     void report() const override;
     stepLimits limits() const override;
@@ -51,8 +57,28 @@ private:
     //- Minus the divergence of the laminar stress
     tmp<fvVectorMatrix> viscousStress() const;
 
-    //- All forces but that of p_rgh, dotted with the face areas, N/m
-    tmp<surfaceScalarField> faceForce(const vectorField& force) const;
+    //- A body force or its acceleration, dotted with the face areas
+    tmp<surfaceScalarField>
+    onFaces(const vectorField& values, const dimensionSet& dimensions) const;
+
+    //- Surface tension and buoyancy, dotted with the face areas, N/m
+    tmp<surfaceScalarField> surfaceForce() const;
+
+    //- Each takes the momentum equation and the body force, N/m^3
+    void solveBySmac(
+        const fvVectorMatrix& equation, const vectorField& body, bool final);
+    void solveByPiso(
+        const fvVectorMatrix& equation, const vectorField& body, bool final);
+
+    //- Set phi and p_rgh from a velocity that lacks forces and pressure, a
+    //  further such flux or null, and the flux that the forces drive. Returns
+    //  the flux that forces and pressure have added.
+    tmp<surfaceScalarField> project(
+        const vectorField& velocity, const surfaceScalarField* inertia,
+        const surfaceScalarField& driven,
+        const surfaceScalarField& faceMobility, bool final);
+
+    void setVelocity(const vectorField& velocity);
 
     //- The cell vectors that best fit such a face force
     vectorField inCells(const surfaceScalarField& faceForce) const;
@@ -61,6 +87,11 @@ private:
     phaseTransport transport_;
     surfaceScalarField massFlux_;
     volScalarField& totalPressure_;
+
+    //- The last acceleration by all but the body forces, which SMAC's predictor
+    //  takes: the last pressure would not fit a surface that has moved
+    volVectorField* reaction_ = nullptr;
+    vectorField savedReaction_;
 
     //- Gravity along the mesh's periodic directions, which no p_rgh can hold
     vector periodicGravity_;

@@ -2,6 +2,7 @@
 
 #include "relaxationSolver.H"
 #include "dictionaryInput.H"
+#include "linearSolver.H"
 #include "mhdDimensions.H"
 
 namespace Foam
@@ -12,6 +13,7 @@ namespace mhd
 relaxationSolver::relaxationSolver(network& circuit, const dictionary& controls)
     : networkSolver(
         circuit, controls.lookupOrDefault<label>("maxIter", 1000000)),
+      budgeted_(controls.found("maxIter")),
       relaxation_(readNumber(
           controls, "relaxation", dimensionsOf::none, bound::positive, 1)),
       shared_(circuit.nodes().size(), 0.0)
@@ -41,8 +43,37 @@ relaxationSolver::relaxationSolver(network& circuit, const dictionary& controls)
 }
 
 label relaxationSolver::correct(
-    const scalarField& imbalance, label, scalar, scalarField& flow,
+    const scalarField& imbalance, const label pass, scalar, scalarField& flow,
     scalarField& potential)
+{
+    if (pass % 1000 == 0 && !budgeted_)
+    {
+        const scalar now = gMax(mag(imbalance));
+        const bool stalled = pass > 0 && now > 0.9 * lastImbalance_;
+        lastImbalance_ = now;
+        if (stalled)
+        {
+            Info << "The sweeps have stalled; correcting by a Poisson solve"
+                 << endl;
+            linearSolver poisson(
+                circuit().exchange(), circuit().faces().images().isThin()
+                                          ? linearSolver::method::cholesky
+                                          : linearSolver::method::multigrid);
+            poisson.setMatrix(circuit().matrix(1e-13));
+            const scalarField change(
+                poisson.solve(imbalance, {1e-10, 0, 200}).solution);
+            circuit().drive(change, flow);
+            potential += change;
+            return 1;
+        }
+    }
+    sweep(imbalance, flow, potential);
+    return 1;
+}
+
+void relaxationSolver::sweep(
+    const scalarField& imbalance, scalarField& flow,
+    scalarField& potential) const
 {
     const scalarField& conductance = circuit().conductance();
     const scalarField& diagonal = circuit().diagonal();
@@ -81,7 +112,6 @@ label relaxationSolver::correct(
             }
         }
     }
-    return 1;
 }
 
 } // namespace mhd

@@ -29,6 +29,17 @@ private:
         const scalarField& imbalance, label pass, scalar factor,
         scalarField& flow, scalarField& potential) override;
 
+    //- One sweep
+    void sweep(
+        const scalarField& imbalance, scalarField& flow,
+        scalarField& potential) const;
+
+    //- Without a stated budget, sweeps that stall are helped by a Poisson
+    //solve.
+    //  They do on a droplet that hangs by a link a million times weaker.
+    const bool budgeted_;
+    scalar lastImbalance_ = 0;
+
     //- Over-relaxation, between 0 and 2
     const scalar relaxation_;
 

@@ -1,0 +1,13 @@
+FoamFile { version 2.0; format ascii; class volScalarField; object alpha.metal; }
+
+dimensions      [0 0 0 0 0 0 0];
+
+internalField   uniform 0;
+
+boundaryField
+{
+    "(plate|lid)"   { type zeroGradient; }
+    upstream        { type cyclic; }
+    downstream      { type cyclic; }
+    frontAndBack    { type empty; }
+}
