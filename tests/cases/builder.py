@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Writes small cases, and runs OpenFOAM's utilities and the solver in them."""
+import os
 import re
 import shutil
 import subprocess
@@ -11,7 +12,8 @@ from vectorfemhd.case import Case
 DIMENSIONS = {
     "U": "0 1 -1 0 0 0 0", "p": "0 2 -2 0 0 0 0", "p_rgh": "1 -1 -2 0 0 0 0",
     "B": "1 0 -2 0 0 -1 0", "B0": "1 0 -2 0 0 -1 0", "pB": "1 1 -3 0 0 -1 0",
-    "PotE": "1 2 -3 0 0 -1 0"}
+    "PotE": "1 2 -3 0 0 -1 0", "nut": "0 2 -1 0 0 0 0",
+    "nuTilda": "0 2 -1 0 0 0 0"}
 CONSTRAINTS = "empty", "cyclic", "wedge", "symmetry", "symmetryPlane"
 SIDES = {"x": ("0 4 7 3", "1 2 6 5"), "y": ("0 1 5 4", "3 7 6 2"),
          "z": ("0 3 2 1", "4 5 6 7")}
@@ -194,15 +196,15 @@ class Builder(Case):
         return other
 
     def launch(self, *command, ranks=1):
+        program = os.path.basename(command[0])
         if ranks > 1:
             command = ("mpirun", "--oversubscribe", "-np", str(ranks),
                        *command, "-parallel")
         result = subprocess.run(
             command, cwd=self.path, stdin=subprocess.DEVNULL, text=True,
             stdout=subprocess.PIPE, stderr=subprocess.STDOUT, errors="replace",
-            timeout=3600)
-        (self.path / f"log.{command[0 if ranks == 1 else 4]}").write_text(
-            result.stdout)
+            timeout=3600, env={**os.environ, "PWD": str(self.path)})
+        (self.path / f"log.{program}").write_text(result.stdout)
         return result
 
     def run(self, *command, ranks=1):
@@ -210,11 +212,11 @@ class Builder(Case):
         assert result.returncode == 0, result.stdout[-3000:]
         return result.stdout
 
-    def decompose(self, split):
+    def decompose(self, split, *flags):
         self.write("system/decomposeParDict", f"""
             numberOfSubdomains {np.prod(split)}; method simple;
             simpleCoeffs {{ n {text(split)}; delta 0.001; }}""")
-        self.run("decomposePar", "-force", "-latestTime")
+        self.run("decomposePar", "-force", "-latestTime", *flags)
 
     def solve(self, split=(1, 1, 1)):
         """Run the solver, on as many ranks as the split has parts."""

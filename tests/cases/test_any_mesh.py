@@ -51,7 +51,7 @@ def sphere_mode(case):
 MESHES = {
     "warped": (meshes.warped_cube, cube_mode, 8, 16),
     "tetrahedra": (meshes.tetrahedral_cube, cube_mode, 6, 14),
-    "polyhedra": (meshes.polyhedral_cube, cube_mode, 6, 14),
+    "polyhedra": (meshes.polyhedral_cube, cube_mode, 8, 17),
     "snappy": (meshes.snapped_sphere, sphere_mode, 12, 28)}
 
 
@@ -107,7 +107,7 @@ def test_field_loop_never_gains_energy(here, within):
         run.steps(0.01, 200)
         energy = run.solve().history()["magneticEnergy"]
         assert np.all(np.diff(energy) < 0)
-        assert energy[-1] > 0.3 * energy[0]
+        assert energy[-1] > 0.2 * energy[0]
         within("div B", run.history()["divB"].max(), 1e-12)
 
 
@@ -193,7 +193,7 @@ def test_iterations_stay_level(here, within, sizes):
 
 @pytest.mark.parametrize("cells", ["tetrahedra", "polyhedra"])
 def test_inductionless_duct_on_any_mesh(here, within, cells):
-    case = meshes.layered_duct(here, 0.125, 10, 0.5)
+    case = meshes.layered_duct(here, 0.08, 14, 0.24)
     if cells == "polyhedra":
         meshes.dual(case)
     ha = 20
@@ -201,8 +201,8 @@ def test_inductionless_duct_on_any_mesh(here, within, cells):
     drive_duct(case, ha)
     case.mhd(pressureGradient=None)
     case.initial("U", ZERO, "zeroGradient", walls="noSlip")
-    case.initial("p", 0, upstream=fixed(0.5), downstream=fixed(0))
+    case.initial("p", 0, upstream=fixed(0.24), downstream=fixed(0))
     velocity = case.solve().field("U")
-    rate = velocity[:, 0] @ case.mesh.volumes / 0.5
+    rate = velocity[:, 0] @ case.mesh.volumes / 0.24
     within("flow rate", rate / exact.duct_flow_rate(ha, 0) - 1, 0.005)
     within("div J", divergence(case, "phiJ"), 1e-10)

@@ -112,7 +112,7 @@ wordList sources::fileNames()
 // only for a case that has some.
 sources::sources(const fvMesh& mesh) : mesh_(mesh)
 {
-    const_cast<Time&>(mesh.time()).libs().open("libfvOptions.so");
+    const_cast<Time&>(mesh.time()).libs().open(fileName("libfvOptions.so"));
 }
 
 wordList sources::types() const
@@ -166,8 +166,8 @@ wordList sources::fileNames()
 
 sources::sources(const fvMesh& mesh) : mesh_(mesh)
 {
-    libs.open("libfvModels.so");
-    libs.open("libfvConstraints.so");
+    libs.open(fileName("libfvModels.so"));
+    libs.open(fileName("libfvConstraints.so"));
 }
 
 wordList sources::types() const

@@ -18,6 +18,7 @@ volVectorField& readVelocity(const caseSetup& setup)
 {
     auto& U = readField<volVectorField>(
         setup.mesh, "U", dimensionsOf::velocity, "it is the velocity");
+    refreshCoupled(U);
     if (setup.material.hasSolids())
     {
         U.primitiveFieldRef() *= setup.material.fluid();

@@ -27,8 +27,11 @@ solvedFlow::solvedFlow(
 {
 
     solids_.block(phi_);
+    refreshCoupled(p_);
     if (timeLevels(mesh_, "U").secondOrder)
     {
+        refreshCoupled(const_cast<volVectorField&>(
+            static_cast<const volVectorField&>(U_).oldTime()));
         U_.oldTime().oldTime();
         phi_.oldTime().oldTime();
     }
@@ -107,7 +110,12 @@ void solvedFlow::predictVelocity(
         settings.add("tolerance", 1e-8);
     }
     equation.solve(settings);
-    stock_.constrain(U_);
+
+    // SMAC builds on this velocity, and would have the constraints act twice.
+    if (!controls_.isSmac())
+    {
+        stock_.constrain(U_);
+    }
 }
 
 tmp<volVectorField> solvedFlow::constrained(const vectorField& velocity) const

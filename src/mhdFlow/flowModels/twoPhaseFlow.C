@@ -19,6 +19,17 @@ namespace Foam
 namespace mhd
 {
 
+namespace
+{
+
+tmp<surfaceScalarField> fluxOf(const tmp<volVectorField>& field)
+{
+    const fvMesh& mesh = field().mesh();
+    return linear<vector>(mesh).dotInterpolate(mesh.Sf(), field());
+}
+
+} // namespace
+
 twoPhaseFlow::twoPhaseFlow(caseSetup& setup)
     : solvedFlow(setup, "p_rgh", dimensionsOf::pressure),
       phases_(setup),
@@ -160,11 +171,14 @@ tmp<fvVectorMatrix> twoPhaseFlow::viscousStress() const
     surfaceScalarField faceViscosity(schemes_.diffusivity(mu, terms));
     solids_.setWallViscosity(mu.primitiveField(), faceViscosity);
 
-    const volTensorField transposed(mu * dev2(T(fvc::grad(U_))));
+    // Both parts take one viscosity, or the explicit one could outweigh the
+    // other.
+    const volTensorField transposed(dev2(T(fvc::grad(U_))));
     return -schemes_.laplacian<vector>(terms).ref().fvmLaplacian(
                faceViscosity, U_)
            - fvc::surfaceIntegrate(
-               linear<tensor>(mesh_).dotInterpolate(mesh_.Sf(), transposed));
+               faceViscosity
+               * linear<tensor>(mesh_).dotInterpolate(mesh_.Sf(), transposed));
 }
 
 tmp<surfaceScalarField> twoPhaseFlow::onFaces(
@@ -248,8 +262,12 @@ void twoPhaseFlow::solveBySmac(
 
     const auto correct = [&](const vectorField& velocity)
     {
+        // Interpolating momentum, not velocity, keeps the projection from
+        // adding energy.
+        const surfaceScalarField unforced(
+            fluxOf(phases_.density() * constrained(velocity)) / faceDensity);
         const vectorField change(
-            inCells(project(velocity, nullptr, driven, faceMobility, true)));
+            inCells(project(unforced, driven, faceMobility, true)));
         reaction_->primitiveFieldRef() = change / step.value() - byBody;
         setVelocity(velocity + change);
     };
@@ -297,23 +315,17 @@ void twoPhaseFlow::solveByPiso(
             + rAU
                   * inCells(
                       project(
-                          velocity, &inertia, driven, faceMobility, left == 0)
+                          surfaceScalarField(
+                              fluxOf(constrained(velocity)) + inertia),
+                          driven, faceMobility, left == 0)
                       / faceMobility));
     }
 }
 
 tmp<surfaceScalarField> twoPhaseFlow::project(
-    const vectorField& velocity, const surfaceScalarField* inertia,
-    const surfaceScalarField& driven, const surfaceScalarField& faceMobility,
-    const bool final)
+    surfaceScalarField unforced, const surfaceScalarField& driven,
+    const surfaceScalarField& faceMobility, const bool final)
 {
-    surfaceScalarField unforced(
-        "phiHbyA", linear<vector>(mesh_).dotInterpolate(
-                       mesh_.Sf(), constrained(velocity)()));
-    if (inertia)
-    {
-        unforced += *inertia;
-    }
     solids_.block(unforced);
     adjustPhi(unforced, U_, p_);
 

@@ -70,12 +70,10 @@ private:
     void solveByPiso(
         const fvVectorMatrix& equation, const vectorField& body, bool final);
 
-    //- Set phi and p_rgh from a velocity that lacks forces and pressure, a
-    //  further such flux or null, and the flux that the forces drive. Returns
-    //  the flux that forces and pressure have added.
+    //- Set phi and p_rgh from a flux that lacks forces and pressure, and the
+    //  flux that the forces drive. Returns what forces and pressure have added.
     tmp<surfaceScalarField> project(
-        const vectorField& velocity, const surfaceScalarField* inertia,
-        const surfaceScalarField& driven,
+        surfaceScalarField unforced, const surfaceScalarField& driven,
         const surfaceScalarField& faceMobility, bool final);
 
     void setVelocity(const vectorField& velocity);

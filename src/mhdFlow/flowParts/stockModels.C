@@ -46,8 +46,8 @@ bool asksForTurbulence(const caseSetup& setup)
 bool hasFile(const Time& time, const word& name)
 {
     return returnReduce(
-        isFile(time.path() / time.caseConstant() / name)
-            || isFile(time.path() / time.caseSystem() / name),
+        isFile(caseFolder(time) / "constant" / name)
+            || isFile(caseFolder(time) / "system" / name),
         orOp<bool>());
 }
 

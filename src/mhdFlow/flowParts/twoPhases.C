@@ -39,6 +39,7 @@ twoPhases::twoPhases(caseSetup& setup)
           timeFile(setup.mesh, "rho"), setup.mesh,
           dimensionedScalar("rho", dimensionsOf::density, 0))
 {
+    refreshCoupled(alpha_);
     update();
     density_.oldTime();
 }

@@ -29,8 +29,8 @@ timeSeries::timeSeries(const flowModel& flow, const electromagneticModel& model)
     }
 
     const Time& time = mesh_.time();
-    const fileName folder = time.rootPath() / time.globalCaseName()
-                            / "postProcessing" / "mhd" / compat::timeName(time);
+    const fileName folder =
+        caseFolder(time) / "postProcessing" / "mhd" / compat::timeName(time);
     mkDir(folder);
     file_ = makeUnique<OFstream>(folder / "history.dat");
     OFstream& os = *file_;

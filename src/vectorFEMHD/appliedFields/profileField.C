@@ -10,8 +10,7 @@
 // lie outside the mesh, so noise in the table is not amplified without bound.
 
 #include "appliedField.H"
-#include "dictionaryInput.H"
-#include "mhdDimensions.H"
+#include "caseFiles.H"
 #include "numberTable.H"
 #include "addToRunTimeSelectionTable.H"
 #include "scalarMatrices.H"
@@ -132,10 +131,7 @@ private:
             fileName path(dict.lookup("file"));
             path.expand();
             table = readNumberTable(
-                path.isAbsolute()
-                    ? path
-                    : mesh().time().rootPath() / mesh().time().globalCaseName()
-                          / path);
+                path.isAbsolute() ? path : caseFolder(mesh().time()) / path);
         }
         else
         {

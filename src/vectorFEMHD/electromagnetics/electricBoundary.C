@@ -36,7 +36,7 @@ electricBoundary::electricBoundary(const fvMesh& mesh)
         }
         else if (
             field.type() != "zeroGradient" && field.type() != "slip"
-            && !polyPatch::constraintType(field.type()))
+            && !isConstraint(field.type()))
         {
             refuse(
                 "The patch '" + field.patch().name() + "' in "

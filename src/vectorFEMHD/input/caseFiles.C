@@ -23,6 +23,12 @@ IOobject constantFile(const fvMesh& mesh, const word& name)
 
 } // namespace
 
+bool isConstraint(const word& type)
+{
+    const wordList types(polyPatch::constraintTypes());
+    return std::find(types.begin(), types.end(), type) != types.end();
+}
+
 IOobject timeFile(
     const fvMesh& mesh, const word& name, const IOobject::readOption read,
     const IOobject::writeOption write)
@@ -37,8 +43,7 @@ bool hasField(const fvMesh& mesh, const word& name)
 
 bool hasConstant(const fvMesh& mesh, const word& name)
 {
-    const fileName path =
-        mesh.time().path() / mesh.time().caseConstant() / name;
+    const fileName path = caseFolder(mesh.time()) / "constant" / name;
     return returnReduce(isFile(path), orOp<bool>());
 }
 
@@ -56,7 +61,7 @@ wordList
 macroNames(const fvMesh& mesh, const word& name, const dictionary& contents)
 {
     wordList names;
-    std::ifstream file(mesh.time().path() / mesh.time().caseConstant() / name);
+    std::ifstream file(caseFolder(mesh.time()) / "constant" / name);
     const std::string text(std::istreambuf_iterator<char>(file), {});
     const bool includes = text.find("#include") != std::string::npos;
     for (const word& keyword : contents.toc())
@@ -123,11 +128,11 @@ void checkPatchNames(const fvMesh& mesh, const word& name)
     const auto isIn = [](const wordList& names, const word& name)
     { return std::find(names.begin(), names.end(), name) != names.end(); };
 
-    const auto isConstraint = [](const entry& condition)
+    const auto isGeneric = [](const entry& condition)
     {
         const word type =
             condition.dict().lookupOrDefault<word>("type", word());
-        return type == condition.keyword() || polyPatch::constraintType(type);
+        return type == condition.keyword() || isConstraint(type);
     };
 
     const dictionary& conditions = optionalDict(contents, "boundaryField");
@@ -136,7 +141,7 @@ void checkPatchNames(const fvMesh& mesh, const word& name)
         const keyType& key = condition.keyword();
         if (condition.isDict() && !key.isPattern() && !isIn(known, key)
             && !isIn(groups, key) && key != "defaultFaces"
-            && !isConstraint(condition))
+            && !isGeneric(condition))
         {
             refuse(
                 conditions, "The mesh has no patch '" + key + "'. "

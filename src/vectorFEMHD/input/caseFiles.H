@@ -15,6 +15,15 @@ namespace Foam
 namespace mhd
 {
 
+//- The case's own folder, also in a parallel run
+inline fileName caseFolder(const Time& time)
+{
+    return time.rootPath() / time.globalCaseName();
+}
+
+//- Whether a patch type is one that fields must share: empty, cyclic and so on
+bool isConstraint(const word& type);
+
 //- The file of that name in the current time's folder
 IOobject timeFile(
     const fvMesh& mesh, const word& name,
@@ -75,6 +84,25 @@ GeoField& newField(
     return regIOobject::store(new GeoField(
         timeFile(mesh, name, IOobject::NO_READ, IOobject::AUTO_WRITE), mesh,
         dimensioned<Type>(name, dimensions, Zero), types));
+}
+
+//- Give processor patches the values of the cells beyond them. decomposePar
+//  does not, where it cuts through a cyclic patch.
+template<class Type>
+void refreshCoupled(GeometricField<Type, fvPatchField, volMesh>& field)
+{
+    GeometricField<Type, fvPatchField, volMesh> cells(
+        timeFile(field.mesh(), "refreshed"), field.mesh(),
+        dimensioned<Type>("zero", field.dimensions(), Zero));
+    cells.primitiveFieldRef() = field.primitiveField();
+    cells.correctBoundaryConditions();
+    for (fvPatchField<Type>& patch : field.boundaryFieldRef())
+    {
+        if (patch.coupled())
+        {
+            patch == cells.boundaryField()[patch.patch().index()];
+        }
+    }
 }
 
 //- Rename one of those fields. The registry would delete it on the way.

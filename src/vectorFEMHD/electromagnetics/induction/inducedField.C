@@ -120,6 +120,7 @@ inducedField::inducedField(
         volVectorField induced(
             timeFile(setup.mesh, "inducedStart"),
             B - dimensionedVector("uniform", B.dimensions(), uniformField_));
+        refreshCoupled(induced);
         flux_ = project(interpolatedFlux(induced));
     }
     setup.state.set("uniformField", uniformField_);

@@ -60,7 +60,7 @@ volVectorField& readGivenField(
     {
         const fvPatch& patch = field.patch();
         types[patch.index()] =
-            polyPatch::constraintType(patch.type())
+            isConstraint(patch.type())
                 ? patch.type()
                 : word(
                     magneticBoundary::isWall(field) ? "pseudoVacuum"
@@ -297,10 +297,12 @@ inductionModel::stepImplicitly(const volVectorField& U, vectorField& B)
     {
         residual[slot] += fixedCurrent_[slot] - drive[slot] - conducted[slot];
     }
-    
+
     // An error in e must be small beside e, and so must the flux that it moves.
-    const scalar sizeSqr = min(edges_.dot(circulation_, circulation_), gSumSqr(flux) / sqr(step_));
-    circulation_ += system_.solve(step_, linearMotion, std::move(residual), Foam::sqrt(sizeSqr));
+    const scalar sizeSqr =
+        min(edges_.dot(circulation_, circulation_), gSumSqr(flux) / sqr(step_));
+    circulation_ += system_.solve(
+        step_, linearMotion, std::move(residual), Foam::sqrt(sizeSqr));
 
     faraday();
     return implicitMotion ? motion(U, flux, true, B) : drive;

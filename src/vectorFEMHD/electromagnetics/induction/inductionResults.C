@@ -106,7 +106,7 @@ void inductionModel::writeExtras() const
         const word rank(
             Pstream::parRun() ? Foam::name(Pstream::myProcNo()) : "");
         writeEdges(
-            time.rootPath() / time.globalCaseName() / "postProcessing" / "edges"
+            caseFolder(time) / "postProcessing" / "edges"
                 / ("E" + rank + "_" + Foam::name(time.timeIndex()) + ".vtk"),
             space_, circulation_);
     }

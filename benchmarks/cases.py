@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The benchmarks' cases, and the peers' settings."""
+import os
+import shutil
+from pathlib import Path
+from typing import Any, Tuple
+
+from builder import Builder, even, fixed, uniform_field, walled
+
+TUTORIALS = Path(__file__).parents[1] / "tutorials"
+
+
+def for_mhdfoam(case: Any) -> Any:
+    """A copy with the fastest settings found that keep mhdFoam's accuracy."""
+    peer = case.copy(case.path.name + "Peer")
+    peer.initial("pB", 0, xMax=fixed(0))
+    peer.schemes("Euler", "default Gauss linear;", "Gauss linear orthogonal")
+    peer.write("system/fvSolution", f"""
+        PISO {{ nCorrectors 2; }} BPISO {{ nCorrectors 1; }}
+        solvers {{
+            "(p|pB)" {{
+                solver GAMG; smoother DIC; tolerance 1e-6; relTol 0.05; }}
+            "(p|pB)Final" {{ $p; relTol 0; }}
+            "(U|B).*" {{
+                solver PBiCGStab; preconditioner DILU; tolerance 1e-6; }} }}""")
+    return peer
+
+
+def stock(path: Path, name: str) -> Any:
+    case = Builder(path)
+    shutil.copytree(
+        Path(os.environ["FOAM_TUTORIALS"]) / name, path, dirs_exist_ok=True)
+    case.run("blockMesh")
+    return case
+
+
+def developing_duct(
+        path: Path, model: str, cells: Tuple[int, int], ha: float = 20
+) -> Any:
+    """A plug enters an insulating square duct, at Re 10 and Rm 1."""
+    case = Builder(path)
+    case.box(even(0, 8, cells[0]), walled(1, cells[1], 8),
+             walled(1, cells[1], 4), xType="patch")
+    field = (0, ha * 0.1**0.5, 0)
+    case.transport(rho=1, nu=0.1, sigma=1, mu=1)
+    case.initial("U", (1, 0, 0), "noSlip", xMin=fixed((1, 0, 0)),
+                 xMax="zeroGradient")
+    case.initial("p", 0, xMax=fixed(0))
+    if model == "induction":
+        case.initial("B", field, fixed(field), xMin="zeroGradient",
+                     xMax="zeroGradient")
+    else:
+        case.mhd(model=model, appliedField=uniform_field(field))
+    case.control(historyInterval=10, writePrecision=6)
+    return case
+
+
+def fringing_duct(path: Path, ha: float) -> Any:
+    """The ALEX tutorial, with the viscosity that gives another Ha."""
+    case = Builder(path)
+    for part in "0", "constant", "system":
+        shutil.copytree(
+            TUTORIALS / "alexDuct" / part, path / part, dirs_exist_ok=True)
+    shutil.copy(TUTORIALS / "alexDuct/parameters", path)
+    case.append("parameters", f"viscosity {540 / ha**2};")
+    case.run("blockMesh")
+    return case
+
+
+def dam_break(path: Path, refinement: int) -> Tuple[Any, Any]:
+    """The stock tutorial on a finer mesh: with a field, and for interFoam."""
+    peer = stock(path / "peer", "multiphase/interFoam/laminar/damBreak/damBreak")
+    mesh = peer.path / "system/blockMeshDict"
+    text = mesh.read_text()
+    for across in 23, 4, 19:
+        for up in 8, 42:
+            text = text.replace(
+                f"({across} {up} 1)",
+                f"({across * refinement} {up * refinement} 1)")
+    mesh.write_text(text)
+    if (peer.path / "0.orig").exists():
+        shutil.copytree(peer.path / "0.orig", peer.path / "0")
+    peer.append("system/controlDict", 'endTime 0.1; functions { #remove ".*" }')
+    peer.run("blockMesh")
+    peer.run("setFields")
+
+    case = peer.copy("field")
+    case.append("constant/transportProperties",
+                "water { elcond 1e6; } air { elcond 0; }")
+    case.mhd(model="inductionless", appliedField=uniform_field((0, 0.05, 0.3)))
+    return case, peer

@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Runs solvers in turn, and keeps the median of their wall times."""
+import os
+import re
+import shutil
+import statistics
+import subprocess
+import time
+from typing import Any, List
+
+
+class Run:
+    """One solver in one case."""
+
+    def __init__(
+            self, case: Any, solver: str = "gsmacMhdFoam", ranks: int = 1
+    ) -> None:
+        self.case, self.solver, self.ranks = case, solver, ranks
+        self.times: List[float] = []
+        self.step_times: List[float] = []
+        self.memory = 0.0
+        self.log = ""
+        if ranks > 1:
+            case.decompose((ranks, 1, 1))
+
+    def once(self) -> None:
+        for top in self.case.path, *self.case.path.glob("processor*"):
+            for folder in top.glob("[0-9]*"):
+                if folder.name != "0":
+                    shutil.rmtree(folder)
+        command = [self.solver]
+        if self.ranks > 1:
+            command = ["mpirun", "--oversubscribe", "-np", str(self.ranks),
+                       self.solver, "-parallel"]
+
+        start = time.perf_counter()
+        stamps, lines = [], []
+        process = subprocess.Popen(
+            command, cwd=self.case.path, text=True, stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT, stdin=subprocess.DEVNULL,
+            env={**os.environ, "PWD": str(self.case.path)})
+        for line in process.stdout or []:
+            lines.append(line)
+            if line.startswith("ExecutionTime"):
+                stamps.append(time.perf_counter())
+        _, status, usage = os.wait4(process.pid, 0)
+        self.times.append(time.perf_counter() - start)
+
+        self.log = "".join(lines)
+        (self.case.path / f"log.{self.solver}").write_text(self.log)
+        if status:
+            raise RuntimeError(f"{self.case.path}: {self.log[-2000:]}")
+        self.memory = usage.ru_maxrss * 1024.0
+        if len(stamps) > 2:
+            self.step_times.append(
+                (stamps[-1] - stamps[1]) / (len(stamps) - 2))
+
+    @property
+    def time(self) -> float:
+        return statistics.median(self.times)
+
+    @property
+    def step_time(self) -> float:
+        """Per step, without the first two, which hold the set-up."""
+        return statistics.median(self.step_times)
+
+    def numbers(self, pattern: str) -> List[float]:
+        return [float(found) for found in re.findall(pattern, self.log)]
+
+
+def in_turn(repeat: int, *runs: Run) -> None:
+    for _ in range(repeat):
+        for run in runs:
+            run.once()

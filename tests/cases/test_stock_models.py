@@ -1,0 +1,106 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""OpenFOAM's turbulence models and sources work in the solver."""
+import shutil
+
+import numpy as np
+import pytest
+
+from builder import Builder, difference, even, fixed, uniform_field, walled
+from flows import ZERO, drive_duct
+from tanks import centre_of_mass, column
+
+FOUNDATION = bool(shutil.which("foamRun"))
+
+
+def plane_channel(path, ha, cells=60, grading=10):
+    case = Builder(path)
+    case.box(even(0, 1, 2), walled(1, cells, grading), even(0, 0.1, 1),
+             xType="cyclic", zType="empty")
+    drive_duct(case, ha)
+    return case
+
+
+def turbulence(case, ddt, model, **fields):
+    name = "momentumTransport" if FOUNDATION else "turbulenceProperties"
+    case.write(f"constant/{name}", model)
+    case.schemes(ddt, "default Gauss linear;")
+    case.append("system/fvSchemes", "wallDist { method meshWave; }")
+    case.append("system/fvSolution", """solvers { "nuTilda.*" {
+        solver PBiCGStab; preconditioner DILU; tolerance 1e-12; } }""")
+    for name, value in fields.items():
+        case.initial(name, value, fixed(0))
+
+
+SPALART = """simulationType RAS; RAS { RASModel SpalartAllmaras;
+    model SpalartAllmaras; turbulence on; }"""
+
+
+@pytest.mark.parametrize("ddt", ["steadyState", "Euler"])
+def test_turbulent_channel_follows_the_law_of_the_wall(here, within, ddt):
+    """Re_tau 1000, with unit friction velocity and a weak field."""
+    case = plane_channel(here, 1e-3, 100, 150)
+    case.transport(rho=1, nu=1e-3, sigma=1)
+    turbulence(case, ddt, SPALART, nut=0.01, nuTilda=0.01)
+    if ddt == "Euler":
+        case.initial("U", (19, 0, 0), "noSlip")
+        case.steps(0.01, 7000)
+        case.control(historyInterval=1000)
+    else:
+        case.append("system/fvSolution", """
+            relaxationFactors { equations { nuTilda 0.8; } }
+            SMAC { residualControl { U 1e-5; } }""")
+        case.control(endTime=3000)
+    wall_units = 1e3 * (1 - np.abs(case.mesh.centres[:, 1]))
+    layer = (wall_units > 40) & (wall_units < 150)
+    within("u", difference(case.solve().field("U")[layer, 0],
+                           np.log(wall_units[layer]) / 0.41 + 5.2), 0.03)
+
+
+def test_turbulence_with_a_free_surface(here, within):
+    laminar = column(here, (0, 0, 0.1), (20, 16, 1))
+    laminar.steps(0.002, 50)
+    case = laminar.copy("turbulent")
+    turbulence(case, "Euler", SPALART, nut=1e-3, nuTilda=1e-3)
+    start = centre_of_mass(case)[0]
+    travel, free = (centre_of_mass(run.solve())[0] - start
+                    for run in (case, laminar))
+    assert 0.5 * free < travel < 0.99 * free
+    within("div J", case.history()["divJ"].max(), 1e-10)
+
+
+def hartmann_error(case, ha, force):
+    shape = 1 - np.cosh(ha * case.mesh.centres[:, 1]) / np.cosh(ha)
+    return difference(case.solve().field("U")[:, 0], force / ha**2 * shape)
+
+
+@pytest.mark.parametrize("ddt", ["steadyState", "Euler"])
+def test_source_drives_the_flow(here, within, ddt):
+    case = plane_channel(here, 10)
+    case.mhd(pressureGradient=None)
+    if FOUNDATION:
+        case.write("constant/fvModels", """push { type semiImplicitSource;
+            cellZone all; volumeMode specific;
+            sources { U { explicit (3 0 0); implicit 0; } } }""")
+    else:
+        case.write("constant/fvOptions", """push {
+            type vectorSemiImplicitSource; selectionMode all;
+            volumeMode specific; injectionRateSuSp { U ((3 0 0) 0); } }""")
+    if ddt == "Euler":
+        case.schemes(ddt)
+        case.steps(0.005, 40)
+    within("u", hartmann_error(case, 10, 3), 0.005)
+
+
+def test_mean_velocity_force(here, within):
+    case = plane_channel(here, 10, 40, 4)
+    case.mhd(pressureGradient=None, appliedField=uniform_field((0, 10, 0)))
+    case.initial("U", ZERO, "noSlip")
+    case.write(
+        "system/fvConstraints" if FOUNDATION else "constant/fvOptions",
+        """hold { type meanVelocityForce; selectionMode all; cellZone all;
+        fields (U); Ubar (1 0 0); }""")
+    assert "meanVelocityForce sets the velocity" in case.refusal()
+
+    case.schemes("Euler")
+    case.steps(5e-4, 400)
+    within("u", hartmann_error(case, 10, 100 / (1 - np.tanh(10) / 10)), 0.01)

@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Every tutorial runs on a copy, and passes its numerical check."""
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+TUTORIALS = Path(__file__).parents[2] / "tutorials"
+NAMES = sorted(path.name for path in TUTORIALS.iterdir() if path.is_dir())
+LONG = {"alexDuct", "damBreak", "drop", "robertsDynamo"}
+NOT_AVAILABLE = 77
+
+
+def run_tutorial(name, folder, *arguments, **environment):
+    shutil.copytree(
+        TUTORIALS / name, folder, ignore=shutil.ignore_patterns("run"))
+    result = subprocess.run(
+        ["./Allrun", *arguments], cwd=folder, text=True,
+        stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT, env={**os.environ, **environment})
+    print(result.stdout)
+    if result.returncode == NOT_AVAILABLE:
+        pytest.skip(result.stdout)
+    assert result.returncode == 0, result.stdout[-3000:]
+    assert " ok\n" in result.stdout and "FAILED" not in result.stdout
+    assert (folder / "run/result.png").stat().st_size > 5000
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_tutorial_is_complete(name):
+    for part in "README.md", "Allclean", "parameters":
+        assert (TUTORIALS / name / part).exists()
+    assert (TUTORIALS / name / "Allrun").read_text().endswith("\ncheck\n")
+    assert "report.finish()" in (TUTORIALS / name / "check.py").read_text()
+
+
+@pytest.mark.parametrize("name", [
+    pytest.param(name, marks=[pytest.mark.full] * (name in LONG))
+    for name in NAMES])
+def test_tutorial(here, name):
+    run_tutorial(name, here)
+    subprocess.run([here / "Allclean"], check=True)
+    assert not (here / "run").exists()
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("name", sorted(set(NAMES) - {"alexDuct"}))
+def test_tutorial_in_parallel(here, name):
+    run_tutorial(name, here, RANKS="2")
+
+
+@pytest.mark.full
+def test_papers_own_settings(here):
+    run_tutorial("hartmann", here, "-paper", "10")
