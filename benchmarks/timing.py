@@ -41,7 +41,7 @@ class Run:
             env={**os.environ, "PWD": str(self.case.path)})
         for line in process.stdout or []:
             lines.append(line)
-            if line.startswith("ExecutionTime"):
+            if line.startswith("Time = "):
                 stamps.append(time.perf_counter())
         _, status, usage = os.wait4(process.pid, 0)
         self.times.append(time.perf_counter() - start)
@@ -51,9 +51,9 @@ class Run:
         if status:
             raise RuntimeError(f"{self.case.path}: {self.log[-2000:]}")
         self.memory = usage.ru_maxrss * 1024.0
-        if len(stamps) > 2:
+        if len(stamps) > 3:
             self.step_times.append(
-                (stamps[-1] - stamps[1]) / (len(stamps) - 2))
+                (stamps[-1] - stamps[2]) / (len(stamps) - 3))
 
     @property
     def time(self) -> float:

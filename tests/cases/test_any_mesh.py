@@ -21,6 +21,7 @@ def decay(case, field, walls, step=0.05, steps=8):
     case.initial("U", ZERO, "noSlip")
     case.initial("B", field, walls)
     case.steps(step, steps)
+    case.append("system/fvSolution", "solvers { B { tolerance 1e-8; } }")
     return case
 
 
@@ -181,7 +182,7 @@ def test_iterations_stay_level(here, within, sizes):
         cube.box(*[even(0, np.pi, cells)] * 3)
         field = np.random.default_rng(1).normal(size=(cells**3, 3))
         decay(cube, field, PSEUDO_VACUUM)
-        for diffusion_number in 1, 1e3, 1e6:
+        for diffusion_number in 1, 10, 1e3, 1e6:
             case = cube.copy(f"{cells}-{diffusion_number}")
             case.steps(diffusion_number * (np.pi / cells)**2, 1)
             case.control(writeInterval=2)

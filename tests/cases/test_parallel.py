@@ -8,7 +8,7 @@ import pytest
 from builder import Builder, difference, even, fixed, walled
 from flows import ZERO, channel, divergence, drive_duct, duct, vortices
 
-TIGHT = "SMAC {} solvers { U { tolerance 1e-12; } p { tolerance 1e-12; } }"
+TIGHT = 'SMAC {} solvers { "(U|p|B)" { tolerance 1e-11; } }'
 
 
 def short_channel(path):

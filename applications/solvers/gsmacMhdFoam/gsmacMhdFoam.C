@@ -10,6 +10,7 @@
 #include "argList.H"
 
 #include <cfenv>
+#include <malloc.h>
 
 using namespace Foam;
 using namespace Foam::mhd;
@@ -31,6 +32,10 @@ int main(int argc, char* argv[])
     {
         FatalError.exit();
     }
+
+    // Each step's temporaries reuse the last step's pages.
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 256 << 20);
 
     const serialMpiScope mpi;
     compat::skipByteOrderMarks();

@@ -116,6 +116,7 @@ void coupledMatrix::addMomentum(
     const flowTerms& flow, sparseMatrix::entryList& entries) const
 {
     const fvVectorMatrix& momentum = flow.momentum;
+    fvVectorMatrix& patches = compat::withPatches(momentum);
     const fvMesh& mesh = momentum.psi().mesh();
     for (direction i = 0; i < 3; ++i)
     {
@@ -130,10 +131,10 @@ void coupledMatrix::addMomentum(
             forAll(patch, j)
             {
                 add(patch.faceCells()[j], patch.faceCells()[j],
-                    momentum.internalCoeffs()[patch.index()][j][i]);
+                    patches.internalCoeffs()[patch.index()][j][i]);
                 across[patch.start() + j] =
                     patch.coupled()
-                        ? -momentum.boundaryCoeffs()[patch.index()][j][i]
+                        ? -patches.boundaryCoeffs()[patch.index()][j][i]
                         : 0;
             }
         }

@@ -137,7 +137,7 @@ void singlePhaseFlow::solve(const vectorField& force, const bool final)
     vectorField gradient(pressureGradient(forcing)().primitiveField());
     if (controls_.momentumPredictor)
     {
-        predictVelocity(equation(), forcing - gradient, final);
+        predictVelocity(equation.ref(), forcing - gradient, final);
     }
 
     const scalarField lastPressure(p_.primitiveField());

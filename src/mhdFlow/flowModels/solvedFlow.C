@@ -94,10 +94,25 @@ void solvedFlow::constrain(fvVectorMatrix& momentum, const bool final) const
 }
 
 void solvedFlow::predictVelocity(
-    const fvVectorMatrix& momentum, const vectorField& source, const bool final)
+    fvVectorMatrix& equation, const vectorField& source, const bool final)
 {
-    fvVectorMatrix equation(momentum);
-    equation.source() += setup_.material.fluid() * mesh_.cellVolumes() * source;
+    const vectorField unforced(equation.source());
+    const scalarField& fluid = setup_.material.fluid();
+    const scalarField& volumes = mesh_.cellVolumes();
+    forAll(source, celli)
+    {
+        equation.source()[celli] +=
+            fluid[celli] * volumes[celli] * source[celli];
+    }
+
+    // A step's first solve starts from the change that the last step's made.
+    const bool first = predicted_ != mesh_.time().timeIndex();
+    predicted_ = mesh_.time().timeIndex();
+    const vectorField start(first ? U_.primitiveField() : vectorField());
+    if (first && lastChange_.size())
+    {
+        U_.primitiveFieldRef() += lastChange_;
+    }
 
     dictionary settings(controls_.solver("U", final));
     if (!settings.found("solver"))
@@ -110,6 +125,11 @@ void solvedFlow::predictVelocity(
         settings.add("tolerance", 1e-8);
     }
     equation.solve(settings);
+    equation.source() = unforced;
+    if (first && !setup_.isTwoPhase())
+    {
+        lastChange_ = U_.primitiveField() - start;
+    }
 
     // SMAC builds on this velocity, and would have the constraints act twice.
     if (!controls_.isSmac())

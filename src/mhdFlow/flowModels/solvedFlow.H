@@ -41,7 +41,7 @@ protected:
 
     //- Solve for U, with a further source per volume
     void predictVelocity(
-        const fvVectorMatrix& momentum, const vectorField& source, bool final);
+        fvVectorMatrix& equation, const vectorField& source, bool final);
 
     //- A predicted velocity, with the values that U's patches set
     tmp<volVectorField> constrained(const vectorField& velocity) const;
@@ -60,6 +60,10 @@ private:
     std::unique_ptr<volScalarField> savedPressure_;
     scalarField savedFlux_;
     vector savedDrive_;
+
+    //- The time index of the last predictor, and what it added to U
+    label predicted_ = -1;
+    vectorField lastChange_;
 };
 
 } // namespace mhd

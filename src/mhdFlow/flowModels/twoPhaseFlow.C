@@ -239,18 +239,18 @@ void twoPhaseFlow::solve(const vectorField& force, const bool final)
     const scalarField lastPressure(p_.primitiveField());
     if (controls_.isSmac())
     {
-        solveBySmac(equation(), body, final);
+        solveBySmac(equation.ref(), body, final);
     }
     else
     {
-        solveByPiso(equation(), body, final);
+        solveByPiso(equation.ref(), body, final);
     }
     relaxPressure(lastPressure, final);
     pressure_.setLevel(density() * gh_.primitiveField());
 }
 
 void twoPhaseFlow::solveBySmac(
-    const fvVectorMatrix& equation, const vectorField& body, const bool final)
+    fvVectorMatrix& equation, const vectorField& body, const bool final)
 {
     const dimensionedScalar step("step", dimTime, timeLevels(mesh_, "U").step);
     const surfaceScalarField faceDensity(linearInterpolate(phases_.density()));
@@ -285,7 +285,7 @@ void twoPhaseFlow::solveBySmac(
 }
 
 void twoPhaseFlow::solveByPiso(
-    const fvVectorMatrix& equation, const vectorField& body, const bool final)
+    fvVectorMatrix& equation, const vectorField& body, const bool final)
 {
     // A face is as mobile as its lighter side, so it takes that side's share
     // of the force: half of the metal's would throw the gas about.

@@ -65,10 +65,10 @@ private:
     tmp<surfaceScalarField> surfaceForce() const;
 
     //- Each takes the momentum equation and the body force, N/m^3
-    void solveBySmac(
-        const fvVectorMatrix& equation, const vectorField& body, bool final);
-    void solveByPiso(
-        const fvVectorMatrix& equation, const vectorField& body, bool final);
+    void
+    solveBySmac(fvVectorMatrix& equation, const vectorField& body, bool final);
+    void
+    solveByPiso(fvVectorMatrix& equation, const vectorField& body, bool final);
 
     //- Set phi and p_rgh from a flux that lacks forces and pressure, and the
     //  flux that the forces drive. Returns what forces and pressure have added.

@@ -41,8 +41,8 @@ pressureSolver::pressureSolver(
     }
     else
     {
-        const label cell = setup.mesh.findCell(
-            readVector(dict, "pRefPoint", dimensionsOf::length));
+        const label cell = compat::findCell(
+            setup.mesh, readVector(dict, "pRefPoint", dimensionsOf::length));
         const label first = returnReduce(
             cell < 0 ? labelMax : label(Pstream::myProcNo()), minOp<label>());
         referenceCell_ = first == Pstream::myProcNo() ? cell : -1;
@@ -61,9 +61,18 @@ void pressureSolver::solve(
     const bool final, surfaceScalarField& phi)
 {
     const word suffix = "," + p_.name() + ")";
-    auto scheme = schemes_.laplacian<scalar>(
-        {"laplacian(rAUf" + suffix, "laplacian((1|A(U))" + suffix,
-         "laplacian(rAU" + suffix});
+    const wordList terms{
+        "laplacian(rAUf" + suffix, "laplacian((1|A(U))" + suffix,
+        "laplacian(rAU" + suffix};
+    if (isPlain(schemes_.laplacianText(terms))
+        && !networkSolver::isOpenFOAMSolver(controls_.solver(p_.name(), final)))
+    {
+        solvePlainly(
+            mobility, predicted, controls_.solver(p_.name(), final), phi);
+        return;
+    }
+
+    auto scheme = schemes_.laplacian<scalar>(terms);
     for (label left = controls_.nNonOrthogonalCorrectors; left >= 0; --left)
     {
         tmp<fvScalarMatrix> laplacian = scheme.ref().fvmLaplacian(mobility, p_);
@@ -75,7 +84,12 @@ void pressureSolver::solve(
         }
         else
         {
-            solveAsNetwork(laplacian(), predicted, settings, phi);
+            balance(
+                conductance(laplacian()),
+                scalarField(
+                    flatten((predicted - laplacian().flux())()),
+                    faces_.faces()),
+                settings, phi);
         }
     }
 }
@@ -88,7 +102,7 @@ scalarField pressureSolver::conductance(const fvScalarMatrix& laplacian) const
     for (const fvPatch& patch : setup_.mesh.boundary())
     {
         const scalarField& coefficients =
-            laplacian.internalCoeffs()[patch.index()];
+            compat::withPatches(laplacian).internalCoeffs()[patch.index()];
         forAll(coefficients, i)
         {
             const label link = faces_.linkOf(patch.start() + i);
@@ -132,15 +146,67 @@ void pressureSolver::solveWithOpenFOAM(
     phi = predicted - laplacian.flux();
 }
 
-void pressureSolver::solveAsNetwork(
-    const fvScalarMatrix& laplacian, const surfaceScalarField& predicted,
+bool pressureSolver::isPlain(const std::string& scheme) const
+{
+    bool plain = scheme.find(" uncorrected") != std::string::npos;
+    for (const fvPatchScalarField& patch : p_.boundaryField())
+    {
+        plain =
+            plain
+            && (patch.type() == "fixedValue" || patch.type() == "zeroGradient"
+                || (patch.type() == patch.patch().type()
+                    && (patch.coupled() || patch.type() == "empty")));
+    }
+    return plain;
+}
+
+void pressureSolver::solvePlainly(
+    const surfaceScalarField& mobility, const surfaceScalarField& predicted,
+    const dictionary& settings, surfaceScalarField& phi)
+{
+    const fvMesh& mesh = setup_.mesh;
+    const labelList& faces = faces_.faces();
+    if (shape_.empty())
+    {
+        shape_ = scalarField(
+            flatten((mesh.magSf() * mesh.nonOrthDeltaCoeffs())()), faces);
+    }
+    scalarField conductance(flatten(mobility), faces);
+    conductance *= shape_;
+    scalarField flow(flatten(predicted), faces);
+
+    for (const fvPatchScalarField& patch : p_.boundaryField())
+    {
+        for (label i = 0; !patch.coupled() && i < patch.size(); ++i)
+        {
+            const label link = faces_.linkOf(patch.patch().start() + i);
+            conductance[link] *= patch.fixesValue();
+            flow[link] -= conductance[link] * patch[i];
+        }
+    }
+
+    scalarField nodes(p_.primitiveField());
+    nodes.setSize(circuit_.nodes().size());
+    circuit_.exchange().share(nodes);
+    forAll(flow, i)
+    {
+        const network::link& ends = circuit_.links()[i];
+        flow[i] += conductance[i]
+                   * (nodes[ends.from]
+                      - (ends.to == faceLinks::ground ? 0 : nodes[ends.to]));
+    }
+    balance(conductance, std::move(flow), settings, phi);
+}
+
+void pressureSolver::balance(
+    const scalarField& conductance, scalarField flow,
     const dictionary& settings, surfaceScalarField& phi)
 {
     if (!solver_)
     {
         solver_ = networkSolver::New(circuit_, p_.name(), settings);
     }
-    solver_->setConductance(conductance(laplacian));
+    solver_->setConductance(conductance);
 
     // As in the paper, GSMAC's tolerance is on div U itself, in 1/s.
     const bool relaxation =
@@ -155,11 +221,12 @@ void pressureSolver::solveAsNetwork(
     const networkSolver::target limits{
         readNumber(
             settings, "tolerance", dimless, bound::notNegative,
-            relaxation ? 1e-6 : 1e-9),
+            relaxation               ? 1e-6
+            : setup_.images.isThin() ? 1e-9
+                                     : 1e-7),
         readNumber(settings, "relTol", dimless, bound::notNegative, 0),
         relaxation ? &volumes : nullptr};
 
-    scalarField flow(flatten((predicted - laplacian.flux())()), faces_.faces());
     scalarField change(circuit_.nodes().size(), 0.0);
     const networkSolver::result outcome =
         solver_->balance(flow, change, scalarField(), limits);

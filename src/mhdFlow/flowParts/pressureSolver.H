@@ -47,8 +47,17 @@ private:
         fvScalarMatrix& laplacian, const surfaceScalarField& predicted,
         const dictionary& settings, surfaceScalarField& phi);
 
-    void solveAsNetwork(
-        const fvScalarMatrix& laplacian, const surfaceScalarField& predicted,
+    //- Whether the scheme has no correction, and every patch either sets p or
+    //  closes the flow, so that no fvMatrix is needed
+    bool isPlain(const std::string& scheme) const;
+
+    void solvePlainly(
+        const surfaceScalarField& mobility, const surfaceScalarField& predicted,
+        const dictionary& settings, surfaceScalarField& phi);
+
+    //- Correct p and the links' flows together, and set phi
+    void balance(
+        const scalarField& conductance, scalarField flow,
         const dictionary& settings, surfaceScalarField& phi);
 
     scalarField conductance(const fvScalarMatrix& laplacian) const;
@@ -61,6 +70,9 @@ private:
     const faceLinks faces_;
     network circuit_;
     std::unique_ptr<networkSolver> solver_;
+
+    //- Area over length of each link
+    scalarField shape_;
 
     const bool needsLevel_;
     const bool hasReference_;

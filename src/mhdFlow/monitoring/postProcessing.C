@@ -3,7 +3,7 @@
 #include "postProcessing.H"
 #include "electromagneticModel.H"
 #include "flowModel.H"
-#include "outputCompat.H"
+#include "functionObjectCompat.H"
 #include "timeSelector.H"
 
 namespace Foam
@@ -17,7 +17,7 @@ namespace
 //- Delete the fields that the models of one time have left in the registry
 void dropFields(const fvMesh& mesh, const wordHashSet& kept)
 {
-    for (const word& name : mesh.names())
+    for (const word& name : mesh.thisDb().toc())
     {
         if (!kept.found(name) && mesh.foundObject<regIOobject>(name))
         {
@@ -49,7 +49,7 @@ void postProcess(const argList& args, Time& time, const fvMesh& mesh)
     }
 
     const instantList times(timeSelector::select0(time, args));
-    const wordHashSet kept(mesh.names());
+    const wordHashSet kept(mesh.thisDb().toc());
     dictionary selection;
     autoPtr<functionObjectList> functions;
     forAll(times, i)

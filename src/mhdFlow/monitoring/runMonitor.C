@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "runMonitor.H"
-#include "outputCompat.H"
 
 namespace Foam
 {
@@ -35,27 +34,29 @@ void runMonitor::endStep()
 {
     const bool last =
         time_.value() + 0.5 * time_.deltaTValue() > time_.endTime().value();
-    if (coupling_.isSteady() && (coupling_.isConverged() || last))
+    const bool ends = coupling_.isSteady() && (coupling_.isConverged() || last);
+    if (ends)
     {
-        compat::writeThisStep(time_);
         time_.setEndTime(time_.value());
     }
+    const bool writes = ends || time_.writeTime();
+    const bool records = writes || series_.isDue();
 
     // Function objects may sample any field at any step.
-    if (series_.isDue() || time_.functionObjects().size())
+    if (records || time_.functionObjects().size())
     {
         flow_.updateResults();
         model_.updateResults(flow_.U());
     }
     flow_.report();
     model_.report();
-    if (series_.isDue())
+    if (records)
     {
         series_.write();
     }
-    if (time_.writeTime())
+    if (writes)
     {
-        setup_.state.writeResults();
+        setup_.state.writeResults(time_);
         model_.writeExtras();
     }
 

@@ -46,8 +46,7 @@ timeSeries::timeSeries(const flowModel& flow, const electromagneticModel& model)
 
 bool timeSeries::isDue() const
 {
-    return mesh_.time().writeTime()
-           || mesh_.time().timeIndex() % max(interval_, 1) == 0;
+    return mesh_.time().timeIndex() % max(interval_, 1) == 0;
 }
 
 void timeSeries::write()

@@ -19,7 +19,7 @@ class timeSeries
 public:
     timeSeries(const flowModel& flow, const electromagneticModel& model);
 
-    //- Whether this step gets a row
+    //- Whether the interval between rows has passed
     bool isDue() const;
 
     void write();

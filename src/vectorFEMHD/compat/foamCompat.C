@@ -3,6 +3,10 @@
 #include "foamCompat.H"
 #include "IOdictionary.H"
 
+#ifndef OPENFOAM
+#include "meshSearch.H"
+#endif
+
 namespace Foam
 {
 namespace mhd
@@ -73,6 +77,11 @@ label compat::findCellZone(const polyMesh& mesh, const word& name)
     return mesh.cellZones().findZoneID(name);
 }
 
+label compat::findCell(const polyMesh& mesh, const point& position)
+{
+    return mesh.findCell(position);
+}
+
 wordList compat::cellZoneNames(const polyMesh& mesh)
 {
     return mesh.cellZones().names();
@@ -114,6 +123,11 @@ bool compat::exists(const IOobject& io)
 label compat::findCellZone(const polyMesh& mesh, const word& name)
 {
     return mesh.cellZones().findIndex(name);
+}
+
+label compat::findCell(const polyMesh& mesh, const point& position)
+{
+    return meshSearch::findCellNoTree(mesh, position);
 }
 
 wordList compat::cellZoneNames(const polyMesh& mesh)

@@ -8,6 +8,8 @@
 #include "Time.H"
 #include "Function1.H"
 #include "fvPatchField.H"
+#include "surfaceFieldsFwd.H"
+#include "volFieldsFwd.H"
 
 #include <memory>
 
@@ -39,6 +41,9 @@ dictionary readAsDictionary(const IOobject& io);
 //- Index of the named cellZone, or -1
 label findCellZone(const polyMesh& mesh, const word& name);
 
+//- The cell on this rank that holds a point, or -1
+label findCell(const polyMesh& mesh, const point& position);
+
 wordList cellZoneNames(const polyMesh& mesh);
 
 //- The contents of system/fvSchemes and system/fvSolution
@@ -55,6 +60,12 @@ autoPtr<Function1<scalar>>
 timeFunction(const word& name, const dictionary& dict);
 
 #ifdef OPENFOAM
+
+template<class Type>
+using cellField = GeometricField<Type, fvPatchField, volMesh>;
+
+template<class Type>
+using faceField = GeometricField<Type, fvsPatchField, surfaceMesh>;
 
 using patchMapper = fvPatchFieldMapper;
 
@@ -74,6 +85,12 @@ Field<Type> readValues(
 
 #else
 
+template<class Type>
+using cellField = VolField<Type>;
+
+template<class Type>
+using faceField = SurfaceField<Type>;
+
 using patchMapper = fieldMapper;
 
 template<class Type>
@@ -91,6 +108,14 @@ Field<Type> readValues(
 }
 
 #endif
+
+//- For the coefficients on patches, which Foundation gives only of a matrix
+//  that may be changed
+template<class Matrix>
+Matrix& withPatches(const Matrix& matrix)
+{
+    return const_cast<Matrix&>(matrix);
+}
 
 //- Mark a face field as a flux, which changes sign with its face
 template<class FaceField>

@@ -98,9 +98,8 @@ protected:
 
     //- Set a field's cells, and copy them to its patches
     template<class Type>
-    static void setCells(
-        GeometricField<Type, fvPatchField, volMesh>& field,
-        const Field<Type>& values)
+    static void
+    setCells(compat::cellField<Type>& field, const Field<Type>& values)
     {
         field.primitiveFieldRef() = values;
         field.correctBoundaryConditions();

@@ -89,9 +89,9 @@ GeoField& newField(
 //- Give processor patches the values of the cells beyond them. decomposePar
 //  does not, where it cuts through a cyclic patch.
 template<class Type>
-void refreshCoupled(GeometricField<Type, fvPatchField, volMesh>& field)
+void refreshCoupled(compat::cellField<Type>& field)
 {
-    GeometricField<Type, fvPatchField, volMesh> cells(
+    compat::cellField<Type> cells(
         timeFile(field.mesh(), "refreshed"), field.mesh(),
         dimensioned<Type>("zero", field.dimensions(), Zero));
     cells.primitiveFieldRef() = field.primitiveField();
@@ -130,9 +130,7 @@ public:
 //- Values on all faces in the order of the polyMesh. Faces of empty patches
 //  keep the values that are passed in.
 template<class Type>
-Field<Type> flatten(
-    const GeometricField<Type, fvsPatchField, surfaceMesh>& field,
-    Field<Type> values)
+Field<Type> flatten(const compat::faceField<Type>& field, Field<Type> values)
 {
     std::copy(field.begin(), field.end(), values.begin());
     forAll(field.boundaryField(), patchi)
@@ -153,9 +151,7 @@ inline scalarField flatten(const surfaceScalarField& field)
 
 //- Set a face field from values on all faces of the polyMesh
 template<class Type>
-void assignFaces(
-    GeometricField<Type, fvsPatchField, surfaceMesh>& field,
-    const Field<Type>& values)
+void assignFaces(compat::faceField<Type>& field, const Field<Type>& values)
 {
     const fvMesh& mesh = field.mesh();
     field.primitiveFieldRef() = SubList<Type>(values, mesh.nInternalFaces());

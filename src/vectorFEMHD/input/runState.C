@@ -70,12 +70,12 @@ void runState::set(const word& name, const vector& value)
     numbers_.set(name, value);
 }
 
-void runState::writeResults()
+void runState::writeResults(Time& runTime)
 {
     // Each reduction holds the ranks back until all have got there.
     complete_ = false;
     bool written = returnReduce(write(), andOp<bool>());
-    written = returnReduce(time().write() && written, andOp<bool>());
+    written = returnReduce(runTime.writeNow() && written, andOp<bool>());
     complete_ = written;
     if (!returnReduce(write() && written, andOp<bool>()))
     {

@@ -33,7 +33,7 @@ public:
 
     //- Write all fields of this time. The folder is marked as incomplete until
     //  every rank has finished.
-    void writeResults();
+    void writeResults(Time& runTime);
 
     bool writeData(Ostream& os) const override;
 

@@ -78,11 +78,11 @@ std::string optionsOf(const linearSolver::method kind)
                "-pc_hypre_boomeramg_relax_type_up backward-l1-Gauss-Seidel";
     case method::ams:
         return "-pc_type hypre -pc_hypre_type ams "
-               "-pc_hypre_ams_cycle_type 13 "
-               "-pc_hypre_ams_amg_alpha_options 10,1,8,6,4 "
-               "-pc_hypre_ams_amg_beta_options 10,1,8,6,4";
-    case method::jacobi:
-        return "-pc_type jacobi";
+               "-pc_hypre_ams_cycle_type 14 "
+               "-pc_hypre_ams_amg_alpha_options 10,1,6,6,4 "
+               "-pc_hypre_ams_amg_beta_options 10,1,6,6,4";
+    case method::gaussSeidel:
+        return "-pc_type sor";
     case method::schwarz:
         return "-pc_type asm -sub_ksp_type preonly -sub_pc_type lu -sub_"
                + mumps + "-sub_mat_mumps_icntl_14 50";

@@ -31,8 +31,8 @@ public:
         //- hypre's AMS, for edge systems; needs setGradient()
         ams,
 
-        //- For mass matrices
-        jacobi,
+        //- Symmetric sweeps, for matrices that their mass dominates
+        gaussSeidel,
 
         //- Overlapping subdomains, each factorised; needs setSubdomains()
         schwarz

@@ -38,8 +38,15 @@ void cellReconstruction::append(
 {
     for (size_t i = 0; i < elements.size(); ++i)
     {
-        const term next{
-            elements[i].slot, scalar(elements[i].sign) * weights[i]};
+        term next{elements[i].slot, scalar(elements[i].sign) * weights[i]};
+
+        // Rounding noise would couple components that the mesh keeps apart.
+        const scalar noise = 1e-13 * mag(next.weight);
+        for (direction k = 0; k < 3; ++k)
+        {
+            next.weight[k] = mag(next.weight[k]) < noise ? 0 : next.weight[k];
+        }
+
         const auto image = std::find_if(
             terms_.begin() + start_.back(), terms_.end(),
             [&next](const term& other) { return other.slot == next.slot; });

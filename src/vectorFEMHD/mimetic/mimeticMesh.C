@@ -253,8 +253,32 @@ scalarField netOutflow(const polyMesh& mesh, const scalarField& flux)
 
 scalar relativeDivergence(const polyMesh& mesh, const scalarField& flux)
 {
-    const scalar largest = gMax(mag(flux));
-    return largest > 0 ? gMax(mag(netOutflow(mesh, flux))) / largest : 0;
+    const scalar largest = largestMagnitude(flux);
+    return largest > 0 ? largestMagnitude(netOutflow(mesh, flux)) / largest : 0;
+}
+
+scalar largestMagnitude(const scalarField& values)
+{
+    // Four running maxima keep the comparisons from waiting for each other.
+    scalar largest[4] = {0, 0, 0, 0};
+    scalar sum = 0;
+    const label whole = values.size() / 4 * 4;
+    for (label i = 0; i < whole; i += 4)
+    {
+        for (label k = 0; k < 4; ++k)
+        {
+            largest[k] = std::max(largest[k], std::abs(values[i + k]));
+        }
+        sum += (values[i] + values[i + 1]) + (values[i + 2] + values[i + 3]);
+    }
+    for (label i = whole; i < values.size(); ++i)
+    {
+        largest[0] = std::max(largest[0], std::abs(values[i]));
+        sum += values[i];
+    }
+    return returnReduce(
+        std::isfinite(sum) ? *std::max_element(largest, largest + 4) : VGREAT,
+        maxOp<scalar>());
 }
 
 } // namespace mhd

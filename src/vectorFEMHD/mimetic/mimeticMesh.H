@@ -85,6 +85,9 @@ private:
 //- Net flux out of each cell, from the flux through every face of the mesh
 scalarField netOutflow(const polyMesh& mesh, const scalarField& flux);
 
+//- Over all ranks; VGREAT if any value is not finite
+scalar largestMagnitude(const scalarField& values);
+
 //- Largest net flux out of a cell, over the largest flux through a face
 scalar relativeDivergence(const polyMesh& mesh, const scalarField& flux);
 

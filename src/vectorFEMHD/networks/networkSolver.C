@@ -4,6 +4,7 @@
 #include "dictionaryInput.H"
 #include "foamCompat.H"
 #include "lduNetworkSolver.H"
+#include "mimeticMesh.H"
 #include "petscNetworkSolver.H"
 #include "relaxationSolver.H"
 
@@ -14,20 +15,6 @@ namespace mhd
 
 namespace
 {
-
-scalar largest(const scalarField& values)
-{
-    // A NaN fails the comparison, and so is kept.
-    scalar result = 0;
-    for (const scalar value : values)
-    {
-        if (!(mag(value) <= result))
-        {
-            result = std::isfinite(value) ? mag(value) : VGREAT;
-        }
-    }
-    return returnReduce(result, maxOp<scalar>());
-}
 
 word solverName(const dictionary& controls)
 {
@@ -106,10 +93,10 @@ networkSolver::result networkSolver::balance(
             imbalance += source;
         }
 
-        const scalar largestFlow = largest(flow);
-        const scalar worst = limits.nodeScale
-                                 ? largest(imbalance / *limits.nodeScale)
-                                 : largest(imbalance);
+        const scalar largestFlow = largestMagnitude(flow);
+        const scalar worst =
+            limits.nodeScale ? largestMagnitude(imbalance / *limits.nodeScale)
+                             : largestMagnitude(imbalance);
         outcome.finalError = limits.nodeScale
                                  ? worst
                                  : worst / max(largestFlow, max(worst, VSMALL));

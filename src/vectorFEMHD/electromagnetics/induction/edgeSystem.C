@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "edgeSystem.H"
-#include "curlCurlSolver.H"
 #include "polyhedralHodge.H"
-#include "timeLevels.H"
 
 #include <random>
 
@@ -42,7 +40,8 @@ edgeSystem::edgeSystem(
       electric_(electric),
       ends_(ends),
       hodge_(readHodge(setup.properties)),
-      reluctance_(faceHodge(space, 1 / setup.material.permeability(), hodge_))
+      reluctance_(faceHodge(space, 1 / setup.material.permeability(), hodge_)),
+      solver_(space, edges, boundary.conductorEdges(), setup.mesh)
 {
     const scalarField excess(
         1 / setup.material.permeability()
@@ -52,33 +51,6 @@ edgeSystem::edgeSystem(
         magnetisation_ = space.curlMatrix().transpose().times(
             faceHodge(space, excess, hodge_));
     }
-
-    // The solvers that mhdFoam's cases name for B cannot hold edges.
-    const dictionary& controls = optionalDict(
-        optionalDict(compat::solution(setup.mesh), "solvers"), "B");
-    const word name = controls.lookupOrDefault<word>("solver", word());
-    if (!name.empty())
-    {
-        readChoice(
-            controls, "solver",
-            {"direct", "AMS", "smoothSolver", "PBiCG", "PBiCGStab", "PCG",
-             "GAMG"});
-    }
-    const bool direct =
-        name == "direct" || (name != "AMS" && space.images().isThin());
-    solver_ = curlCurlSolver(
-        space, edges, direct,
-        controls.lookupOrDefault<string>("petscOptions", ""));
-    tolerance_ =
-        readNumber(controls, "tolerance", dimless, bound::notNegative, 1e-8);
-    if (timeLevels(setup.mesh, "B").steady)
-    {
-        tolerance_ = min(tolerance_, 1e-8);
-    }
-    limits_ = {
-        max(readNumber(controls, "relTol", dimless, bound::notNegative, 0),
-            max(tolerance_, 1e-13)),
-        0, controls.lookupOrDefault<label>("maxIter", 1000)};
 }
 
 sparseMatrix edgeSystem::surfaceMass() const
@@ -151,7 +123,7 @@ void edgeSystem::update(const bool holdFlux)
                 heldFaces(boundary_.faces(magneticBoundary::kind::fixedField)));
             ampere_ = ampere_.plus(1, holding_);
         }
-        preparedStep_ = 0;
+        solver_.forget();
     }
 
     if (revision_ != setup_.material.revision())
@@ -174,7 +146,7 @@ void edgeSystem::update(const bool holdFlux)
         edges_.sum(lumpedMass_);
         massSolver_.reset();
         freeMassSolver_.reset();
-        preparedStep_ = 0;
+        solver_.forget();
     }
 }
 
@@ -225,8 +197,9 @@ scalarField edgeSystem::solveWith(
     if (!solver)
     {
         solver = makeUnique<linearSolver>(
-            edges_, space_.images().isThin() ? linearSolver::method::cholesky
-                                             : linearSolver::method::jacobi);
+            edges_, space_.images().isThin()
+                        ? linearSolver::method::cholesky
+                        : linearSolver::method::gaussSeidel);
         solver->setMatrix(
             constrained ? mass_.without(boundary_.conductorEdges()) : mass_);
     }
@@ -251,29 +224,12 @@ scalarField edgeSystem::solveFreeMass(scalarField load)
     return solveWith(freeMassSolver_, true, std::move(load));
 }
 
-void edgeSystem::prepare(const scalar step)
-{
-    // A step that keeps changing is served by the last set-up while it is near.
-    const label timeIndex = setup_.mesh.time().timeIndex();
-    const auto same = [step](const scalar other)
-    { return mag(step - other) <= 1e-12 * step; };
-    const bool settled = timeIndex != lastTimeIndex_ && same(lastStep_);
-    const bool near = step < 1.3 * preparedStep_ && preparedStep_ < 1.3 * step;
-    if (!near || (settled && !same(preparedStep_) && solver_->isDirect()))
-    {
-        solver_->setMatrix(
-            mass_.plus(step, curlCurl()).without(boundary_.conductorEdges()));
-        preparedStep_ = step;
-    }
-    lastStep_ = step;
-    lastTimeIndex_ = timeIndex;
-}
-
 scalarField edgeSystem::solve(
-    const scalar step, const fluxTerm& motion, scalarField residual, const scalar size)
+    const scalar step, const fluxTerm& motion, scalarField residual,
+    const scalar size)
 {
-    prepare(step);
     assemble(residual);
+    solver_.prepare(step, residual, mass_, [this] { return curlCurl(); });
 
     const auto apply = [&](const scalarField& change)
     {
@@ -288,27 +244,7 @@ scalarField edgeSystem::solve(
         return load;
     };
 
-    const bool exact = !motion && mag(step - preparedStep_) <= 1e-12 * step;
-    limits_.absolute = tolerance_ * size;
-linearSolver::result outcome =
-        exact ? solver_->solve(residual, limits_)
-              : solver_->solve(apply, !motion, residual, limits_);
-    iterations_ = outcome.iterations;
-    if (!outcome.converged && std::isfinite(gSumMag(residual)))
-    {
-        failToConverge(
-            "The solve for the electric field did not converge in "
-            + std::to_string(iterations_)
-            + " iterations. Shorten deltaT, or raise 'maxIter' or 'tolerance' "
-              "of solvers/B in system/fvSolution.");
-    }
-
-    const List<bool>& fixed = boundary_.conductorEdges();
-    forAll(fixed, slot)
-    {
-        outcome.solution[slot] = fixed[slot] ? 0 : outcome.solution[slot];
-    }
-    return std::move(outcome.solution);
+    return solver_.solve(step, apply, !motion, residual, size);
 }
 
 scalar edgeSystem::explicitStepLimit()

@@ -9,8 +9,8 @@
 #define vectorFEMHD_edgeSystem_H
 
 #include "caseSetup.H"
+#include "edgeSolver.H"
 #include "hodgeMatrices.H"
-#include "linearSolver.H"
 #include "magneticBoundary.H"
 #include "openEnds.H"
 
@@ -71,7 +71,7 @@ public:
     //- The longest stable explicit step, from the fastest decay rate
     scalar explicitStepLimit();
 
-    label lastIterations() const { return iterations_; }
+    label lastIterations() const { return solver_.lastIterations(); }
 
 private:
     sparseMatrix surfaceMass() const;
@@ -80,9 +80,6 @@ private:
     scalarField solveWith(
         std::unique_ptr<linearSolver>& solver, bool constrained,
         scalarField load);
-
-    //- Set the solver up for a step, unless its last set-up will do
-    void prepare(scalar step);
 
     const mimeticMesh& space_;
     const ghostExchange& edges_;
@@ -114,15 +111,7 @@ private:
 
     std::unique_ptr<linearSolver> massSolver_;
     std::unique_ptr<linearSolver> freeMassSolver_;
-    std::unique_ptr<linearSolver> solver_;
-    linearSolver::target limits_;
-    scalar tolerance_;
-
-    //- The step of the solver's matrix, and that of the last solve
-    scalar preparedStep_ = 0;
-    scalar lastStep_ = 0;
-    label lastTimeIndex_ = -1;
-    label iterations_ = 0;
+    edgeSolver solver_;
 };
 
 } // namespace mhd

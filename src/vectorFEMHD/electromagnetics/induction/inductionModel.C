@@ -120,6 +120,7 @@ inductionModel::inductionModel(caseSetup& setup, const volVectorField& U)
       induced_(space_, setup, given_, boundary_),
       system_(space_, edges_, setup, boundary_, electric_, ends_),
       circulation_(space_.edges().size()),
+      curl_(mesh_.nFaces()),
       currentCirculation_(circulation_)
 {
     if (applied_.size())
@@ -167,6 +168,24 @@ void inductionModel::updateBackground()
     }
 
     given_.correctBoundaryConditions();
+    vectorField wallField;
+    for (const fvPatchVectorField& field : given_.boundaryField())
+    {
+        if (boundary_[field.patch().index()]
+            == magneticBoundary::kind::fixedField)
+        {
+            wallField.append(field);
+        }
+    }
+    if (!applied_.varies() && !electrodes_
+        && revision_ == setup_.material.revision()
+        && returnReduce(wallField == wallField_, andOp<bool>()))
+    {
+        return;
+    }
+    wallField_.transfer(wallField);
+    revision_ = setup_.material.revision();
+
     holdFlux_ = holdFlux_ || boundary_.drawsMagnet(uniform);
     system_.update(holdFlux_);
     diffusivity_ =
@@ -266,10 +285,9 @@ bool inductionModel::needsImplicitMotion(const volVectorField& U) const
 const faceFlux& inductionModel::faraday()
 {
     faceFlux& flux = induced_.flux();
-    const faceFlux curl = space_.curl(circulation_);
     forAll(flux, facei)
     {
-        flux[facei] = start_[facei] - step_ * curl[facei];
+        flux[facei] = start_[facei] - step_ * curl_[facei];
     }
     return flux;
 }
@@ -303,6 +321,7 @@ inductionModel::stepImplicitly(const volVectorField& U, vectorField& B)
         min(edges_.dot(circulation_, circulation_), gSumSqr(flux) / sqr(step_));
     circulation_ += system_.solve(
         step_, linearMotion, std::move(residual), Foam::sqrt(sizeSqr));
+    curl_ = space_.curl(circulation_);
 
     faraday();
     return implicitMotion ? motion(U, flux, true, B) : drive;
@@ -331,6 +350,7 @@ inductionModel::stepExplicitly(const volVectorField& U, vectorField& B)
         drive = motion(U, flux, true, B);
         circulation_ = edgeCirculation(system_.solveFreeMass(
             system_.current(flux) + fixedCurrent_ - drive));
+        curl_ = space_.curl(circulation_);
     };
 
     // The force takes the new field, so that Alfven waves do not grow.

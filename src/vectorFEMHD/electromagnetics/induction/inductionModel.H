@@ -125,6 +125,10 @@ private:
     scalarField fixedCurrent_;
     bool holdFlux_ = false;
 
+    //- The values on the patches, and the materials, that it was found for
+    vectorField wallField_;
+    label revision_ = -1;
+
     //- The step's b = start - step C e, and the estimate of b that u x B takes
     scalar step_ = 0;
     scalarField start_;
@@ -134,6 +138,9 @@ private:
     scalar stepLimit_ = GREAT;
 
     edgeCirculation circulation_;
+
+    //- C e, kept in step with the circulation
+    faceFlux curl_;
 
     //- Circulation of J/sigma
     scalarField currentCirculation_;

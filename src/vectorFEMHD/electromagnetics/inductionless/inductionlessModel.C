@@ -209,7 +209,7 @@ void inductionlessModel::correctForSkew(
         correction = current_ - guess;
         return !(
             gMax(mag(correction))
-            > max(100 * tolerance_ * gMax(mag(current_)), noise));
+            > max(100 * tolerance_ * largestMagnitude(current_), noise));
     };
 
     scalarField guess(current_);
@@ -244,9 +244,9 @@ void inductionlessModel::solve(const volVectorField& U)
     for (label pass = 0; resistance_.isDiagonal() && pass < 2; ++pass)
     {
         predict(voltage);
-        const scalar predicted = gMax(mag(current_));
+        const scalar predicted = largestMagnitude(current_);
         conserveCharge(source);
-        if (gMax(mag(current_)) >= 1e-6 * predicted)
+        if (largestMagnitude(current_) >= 1e-6 * predicted)
         {
             break;
         }

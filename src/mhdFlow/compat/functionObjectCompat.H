@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Control over when a run writes, and over its function objects.
+// Selecting function objects from the command line.
 
-#ifndef vectorFEMHD_outputCompat_H
-#define vectorFEMHD_outputCompat_H
+#ifndef vectorFEMHD_functionObjectCompat_H
+#define vectorFEMHD_functionObjectCompat_H
 
 #include "argList.H"
 #include "Time.H"
@@ -18,17 +18,6 @@ namespace mhd
 
 namespace compat
 {
-
-//- Make this step a write time, without writing yet
-inline void writeThisStep(Time& time)
-{
-    // Time has no setter for this flag, but lets derived classes name it.
-    struct access : Time
-    {
-        static bool Time::*flag() { return &access::writeTime_; }
-    };
-    time.*access::flag() = true;
-}
 
 //- The function objects that the command line or controlDict selects. The
 //  dictionary must outlive them.
