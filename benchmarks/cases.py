@@ -9,6 +9,9 @@ from builder import Builder, even, fixed, uniform_field, walled
 
 TUTORIALS = Path(__file__).parents[1] / "tutorials"
 
+# The step, and the number of steps that bring the 3-D duct within 1%
+DUCT_STEPS = {"gsmacMhdFoam": (0.02, 50), "mhdFoam": (0.005, 200)}
+
 
 def for_mhdfoam(case: Any) -> Any:
     """A copy with the fastest settings found that keep mhdFoam's accuracy."""
@@ -64,6 +67,16 @@ def fringing_duct(path: Path, ha: float) -> Any:
     shutil.copy(TUTORIALS / "alexDuct/parameters", path)
     case.append("parameters", f"viscosity {540 / ha**2};")
     case.run("blockMesh")
+    return case
+
+
+def explicit_fringe(path: Path, step: float) -> Any:
+    """A few steps of that duct at Ha 1 000, with an explicit force."""
+    case = fringing_duct(path, 1000)
+    case.append("constant/mhdProperties", "lorentzForce explicit;")
+    case.schemes("Euler", "default Gauss linearUpwind grad(U);")
+    case.steps(step, 20)
+    case.control(writeInterval=100, historyInterval=100)
     return case
 
 

@@ -6,7 +6,7 @@ import shutil
 import statistics
 import subprocess
 import time
-from typing import Any, List
+from typing import Any, List, Tuple
 
 
 class Run:
@@ -72,3 +72,26 @@ def in_turn(repeat: int, *runs: Run) -> None:
     for _ in range(repeat):
         for run in runs:
             run.once()
+
+
+def count_messages(case: Any, ranks: int) -> Tuple[float, float]:
+    """Sends and collective calls a step, on the busiest rank.
+
+    Open MPI's monitoring counts them; a shorter run takes the set-up away.
+    """
+    case.decompose((ranks, 1, 1))
+    totals = []
+    for steps in 2, 6:
+        case.control(endTime=steps * case.settings["deltaT"])
+        case.run("mpirun", "--oversubscribe", "-np", str(ranks), *(
+            word for name, value in (
+                ("enable", "2"), ("enable_output", "3"), ("filename", "count"))
+            for word in ("--mca", f"pml_monitoring_{name}", value)),
+            "gsmacMhdFoam", "-parallel")
+        texts = [path.read_text() for path in case.path.glob("count.*.prof")]
+        totals.append([
+            max(sum(map(int, re.findall(pattern, text))) for text in texts)
+            for pattern in (r"(?m)^E\t.*?(\d+) msgs",
+                            r"(?m)^A2A\t.*?(\d+) msgs")])
+    return ((totals[1][0] - totals[0][0]) / 4,
+            (totals[1][1] - totals[0][1]) / 4)

@@ -93,6 +93,14 @@ def test_uniform_field_drives_no_current(here, within, name):
     within("B", difference(case.field("B"), np.array([1, 2, 3])), 1e-12)
 
 
+def test_div_b_stays_small_as_the_field_vanishes(here, within):
+    case = cube_mode(meshes.warped_cube(here, 6))[0]
+    case.steps(0.5, 60)
+    series = case.solve().history()
+    assert series["magneticEnergy"][-1] < 1e-30
+    within("div B, every step", series["divB"].max(), 1e-12)
+
+
 def test_field_loop_never_gains_energy(here, within):
     case = Builder(here)
     case.box(even(-1, 1, 32), even(-1, 1, 32), even(0, 0.1, 1),

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from builder import Builder, even, uniform_field
-from flows import ZERO, channel, conductor, duct, vortices
+from flows import channel, conductor, duct, vortices
 
 MHD, TRANSPORT = "constant/mhdProperties", "constant/transportProperties"
 
@@ -150,14 +150,13 @@ def test_ami_is_refused(here):
 
 
 def test_divergence_is_reported_and_spares_earlier_results(here):
-    case = vortices(here, "induction")
-    case.write("system/fvSolution", "PISO { momentumPredictor no; }")
-    case.solve()
-    kept = case.field("U", "1")
-    case.control(deltaT=20, endTime=20000, writeInterval=10000)
-    case.mhd(coupling="segregated", appliedField=uniform_field(ZERO))
-    case.transport(rho=1, nu=0, sigma=10, mu=1)
-    case.schemes("Euler", "div(phi,U) Gauss downwind;")
+    """One PISO corrector cannot hold a viscous number this large."""
+    case = channel(here, cells=(60, 40))
+    case.steps(0.02, 50)
+    kept = case.solve().field("U", "1")
+    case.control(endTime=200, writeInterval=100000)
+    case.transport(rho=1, nu=10, sigma=1, mu=1)
+    case.write("system/fvSolution", "PISO { nCorrectors 1; }")
     assert "diverged" in case.refusal()
     assert case.times() == ["0", "1"]
     assert np.array_equal(case.field("U"), kept)

@@ -41,15 +41,12 @@ def test_turbulent_channel_follows_the_law_of_the_wall(here, within, ddt):
     case = plane_channel(here, 1e-3, 100, 150)
     case.transport(rho=1, nu=1e-3, sigma=1)
     turbulence(case, ddt, SPALART, nut=0.01, nuTilda=0.01)
+    case.append("system/fvSolution", """
+        relaxationFactors { equations { "nuTilda.*" 0.8; } }
+        SMAC { residualControl { U 1e-5; } }""")
+    case.control(endTime=3000, historyInterval=1000)
     if ddt == "Euler":
-        case.initial("U", (19, 0, 0), "noSlip")
-        case.steps(0.01, 7000)
-        case.control(historyInterval=1000)
-    else:
-        case.append("system/fvSolution", """
-            relaxationFactors { equations { nuTilda 0.8; } }
-            SMAC { residualControl { U 1e-5; } }""")
-        case.control(endTime=3000)
+        case.steps(0.05, 3000)
     wall_units = 1e3 * (1 - np.abs(case.mesh.centres[:, 1]))
     layer = (wall_units > 40) & (wall_units < 150)
     within("u", difference(case.solve().field("U")[layer, 0],

@@ -112,6 +112,7 @@ void solvedFlow::predictVelocity(
     if (first && lastChange_.size())
     {
         U_.primitiveFieldRef() += lastChange_;
+        U_.correctBoundaryConditions();
     }
 
     dictionary settings(controls_.solver("U", final));

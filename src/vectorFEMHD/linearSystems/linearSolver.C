@@ -82,7 +82,7 @@ std::string optionsOf(const linearSolver::method kind)
                "-pc_hypre_ams_amg_alpha_options 10,1,6,6,4 "
                "-pc_hypre_ams_amg_beta_options 10,1,6,6,4";
     case method::gaussSeidel:
-        return "-pc_type sor";
+        return "-pc_type sor -pc_sor_lits 2 -pc_sor_omega 1.2";
     case method::schwarz:
         return "-pc_type asm -sub_ksp_type preonly -sub_pc_type lu -sub_"
                + mumps + "-sub_mat_mumps_icntl_14 50";

@@ -149,6 +149,16 @@ faceFlux inducedField::project(scalarField flux) const
 
 void inducedField::beginStep()
 {
+    // A field that decays would be left with the rounding errors of its peak.
+    const scalar size = largestMagnitude(flux_);
+    peak_ = max(peak_, size);
+    if (size < 0.02 * peak_ && size > ROOTVSMALL)
+    {
+        flux_ = project(flux_);
+        old_ = project(old_);
+        peak_ = size;
+    }
+
     oldChange_ = faceFlux(flux_ - old_);
     old_ = flux_;
 }

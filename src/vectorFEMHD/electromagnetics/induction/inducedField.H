@@ -74,6 +74,9 @@ private:
 
     //- Null unless the time scheme is of second order
     std::unique_ptr<storedFlux> storedChange_;
+
+    //- The largest flux since the last projection
+    scalar peak_ = 0;
 };
 
 //- The flux of a cell field through all faces, by linear interpolation

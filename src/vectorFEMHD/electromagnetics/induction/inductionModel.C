@@ -115,7 +115,7 @@ inductionModel::inductionModel(caseSetup& setup, const volVectorField& U)
           U, electric_),
       ends_(
           space_, edges_, boundary_.faces(magneticBoundary::kind::openEnd), U),
-      motion_(space_, edges_, setup, U),
+      motion_(space_, edges_, setup, U, boundary_.conductorEdges()),
       upwind_(space_, edges_, resolution_),
       induced_(space_, setup, given_, boundary_),
       system_(space_, edges_, setup, boundary_, electric_, ends_),

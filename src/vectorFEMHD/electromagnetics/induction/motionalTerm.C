@@ -10,7 +10,8 @@ namespace mhd
 
 motionalTerm::motionalTerm(
     const mimeticMesh& space, const ghostExchange& edges,
-    const caseSetup& setup, const volVectorField& U)
+    const caseSetup& setup, const volVectorField& U,
+    const List<bool>& conductorEdges)
     : mesh_(setup.mesh),
       edgeWeights_(space.edges().size(), 1.0)
 {
@@ -47,7 +48,7 @@ motionalTerm::motionalTerm(
     const List<bool> onWall(edgesOfFaces(space, edges, noSlip));
     forAll(onWall, slot)
     {
-        edgeWeights_[slot] = onWall[slot] ? 0.5 : 1;
+        edgeWeights_[slot] = onWall[slot] && !conductorEdges[slot] ? 0.5 : 1;
     }
 }
 

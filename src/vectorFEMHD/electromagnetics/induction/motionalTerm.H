@@ -3,7 +3,8 @@
 // Lorentz force. The force's work is then exactly what the field loses.
 //
 // The fluid between a wall at rest and the first cell centre moves at half the
-// cell's velocity, so edges on such a wall weight the cell by one half.
+// cell's velocity, so edges on such a wall weight the cell by one half. On
+// a perfect conductor, ducts come out more exactly with the full weight.
 
 #ifndef vectorFEMHD_motionalTerm_H
 #define vectorFEMHD_motionalTerm_H
@@ -23,12 +24,13 @@ class motionalTerm
 public:
     motionalTerm(
         const mimeticMesh& space, const ghostExchange& edges,
-        const caseSetup& setup, const volVectorField& U);
+        const caseSetup& setup, const volVectorField& U,
+        const List<bool>& conductorEdges);
 
     //- The edges' dual areas in each cell
     const cellReconstruction& duals() const { return duals_; }
 
-    //- One half on no-slip walls at rest, else one
+    //- One half or one
     const scalarField& edgeWeights() const { return edgeWeights_; }
 
     //- This rank's share of the integral of sigma (u x B) over the dual faces.

@@ -1,0 +1,156 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Each benchmark gives rows of: what, the figure, its target, and details."""
+import argparse
+import tempfile
+from pathlib import Path
+from typing import Any, Callable, Dict, Iterator, Tuple
+
+import numpy as np
+
+import cases
+from builder import difference
+from flows import channel, channel_errors, duct, flow_rate
+from timing import Run, count_messages, in_turn
+from vectorfemhd import exact
+
+Rows = Iterator[Tuple[str, float, str, str]]
+MODELS = "inductionless", "induction"
+
+
+def cost(run: Run) -> str:
+    return f"{run.time:.3g} s, {run.memory / 1e6:.0f} MB"
+
+
+def paper_channel(folder: Path, repeat: int) -> Rows:
+    case = channel(folder / "channel", cells=(300, 40))
+    case.control(historyInterval=10, writePrecision=6)
+    ours, peer = Run(case), Run(cases.for_mhdfoam(case), "mhdFoam")
+    in_turn(repeat, ours, peer)
+    yield ("Channel: times faster than mhdFoam", peer.time / ours.time, ">= 5",
+           "; ".join(
+               f"{cost(run)}, errors of u, Bx, dp/dx "
+               f"{(100 * channel_errors(run.case, 10, case.scales)).round(2)}%"
+               for run in (ours, peer)))
+
+
+def duct_3d(folder: Path, repeat: int) -> Rows:
+    """Each solver takes its best step, to the first time within 1%."""
+    case = cases.developing_duct(folder / "duct", "induction", (80, 50))
+    ours, peer = Run(case), Run(cases.for_mhdfoam(case), "mhdFoam")
+    case.steps(*cases.DUCT_STEPS["gsmacMhdFoam"])
+    peer.case.steps(*cases.DUCT_STEPS["mhdFoam"])
+    in_turn(repeat, ours, peer)
+    section = case.mesh.layer(0, 6)
+    _, y, z = case.mesh.centres[section].T
+    u = exact.duct_velocity(20, 0, y, z) * 4 / exact.duct_flow_rate(20, 0)
+    yield ("3-D duct: times faster than mhdFoam", peer.time / ours.time, ">= 3",
+           "; ".join(
+               f"{cost(run)}, error "
+               f"{difference(run.case.field('U')[section, 0], u):.2%}"
+               for run in (ours, peer)))
+
+
+def steady_duct(folder: Path, repeat: int) -> Rows:
+    low, high = (Run(duct(folder / str(ha), ha, 120)) for ha in (500, 15000))
+    peer = Run(cases.stock(
+        folder / "stock", "electromagnetics/mhdFoam/hartmann"), "mhdFoam")
+    in_turn(repeat, low, high, peer)
+    error = flow_rate(high.case) / exact.duct_flow_rate(15000, 0) - 1
+    yield ("Steady duct: Ha 15 000 over Ha 500", high.time / low.time,
+           "<= 1.5", f"{cost(high)}, error {error:.2%}; {cost(low)}")
+    yield ("The same over mhdFoam's tutorial", high.time / peer.time, "<= 0.5",
+           cost(peer))
+
+
+def fringe(folder: Path, repeat: int) -> Rows:
+    runs = {ha: Run(cases.fringing_duct(folder / str(ha), ha), ranks=2)
+            for ha in (100, 1000, 2900)}
+    in_turn(repeat, *runs.values())
+    counts = {ha: run.numbers(r"linear iterations (\d+)")
+              for ha, run in runs.items()}
+    yield ("Fringe: linear iterations, Ha 2 900 over 100",
+           counts[2900][-1] / counts[100][-1], "<= 2", "; ".join(
+               f"Ha {ha}: {cost(run)} a rank, {counts[ha][-1]:.0f} in "
+               f"{len(counts[ha])} solves" for ha, run in runs.items()))
+
+    # The flow has settled no sooner than it has passed once through the duct.
+    step, passage = 1.6 / 540, 25
+    explicit = Run(cases.explicit_fringe(folder / "explicit", step), ranks=2)
+    in_turn(repeat, explicit)
+    estimate = explicit.step_time * passage / step
+    yield ("Fringe at Ha 1 000: times faster than explicit (extrapolated)",
+           estimate / runs[1000].time, ">= 30",
+           f"{passage / step:.0f} steps of {explicit.step_time:.3g} s")
+
+
+def dam_break(folder: Path, repeat: int) -> Rows:
+    case, stock = cases.dam_break(folder, 5)
+    ours, peer = Run(case), Run(stock, "interFoam")
+    in_turn(repeat, ours, peer)
+    yield ("Dam break in a field: step over interFoam's",
+           ours.step_time / peer.step_time, "<= 1.3", "; ".join(
+               f"{run.step_time:.3g} s a step, {run.memory / 1e6:.0f} MB"
+               for run in (ours, peer)))
+
+
+def short_run(path: Path, model: str, cells: Tuple[int, int]) -> Any:
+    case = cases.developing_duct(path, model, cells)
+    case.steps(0.01, 6)
+    case.control(writeInterval=100)
+    return case
+
+
+def scaling(folder: Path, repeat: int) -> Rows:
+    for model in MODELS:
+        small = Run(short_run(folder / f"{model}S", model, (56, 30)))
+        large = Run(short_run(folder / f"{model}L", model, (123, 64)))
+        shared = Run(large.case.copy(f"{model}P"), ranks=2)
+        in_turn(repeat, small, large, shared)
+        yield (f"{model}: two ranks, times faster",
+               large.step_time / shared.step_time, ">= 1.7",
+               f"{shared.step_time:.3g} s a step at 503 808 cells")
+        yield (f"{model}: step at ten times the cells",
+               large.step_time / small.step_time, "<= 13",
+               f"{large.step_time:.3g} s; {small.step_time:.3g} s")
+        yield (f"{model}: memory at ten times the cells",
+               large.memory / small.memory, "<= 11",
+               f"{large.memory / 1e6:.0f} MB; {small.memory / 1e6:.0f} MB")
+        yield (f"{model}: kB a cell", large.memory / 503808e3,
+               "<= 8" if model == "induction" else "<= 3", "")
+
+
+def messages(folder: Path, repeat: int) -> Rows:
+    for model in MODELS:
+        for ranks in 2, 4, 8:
+            case = short_run(folder / f"{model}{ranks}", model, (32, 20))
+            sends, reductions = count_messages(case, ranks)
+            yield (f"{model}, {ranks} ranks: messages a step and rank", sends,
+                   "", f"{reductions:.0f} collective calls")
+
+
+BENCHMARKS: Dict[str, Callable[[Path, int], Rows]] = {
+    "channel": paper_channel, "duct3d": duct_3d, "steady": steady_duct,
+    "fringe": fringe, "damBreak": dam_break, "scaling": scaling,
+    "messages": messages}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="benchmarks/Allrun")
+    parser.add_argument("--repeat", type=int, default=3)
+    parser.add_argument("names", nargs="*", help=", ".join(BENCHMARKS))
+    options = parser.parse_args()
+    for name in set(options.names) - set(BENCHMARKS):
+        parser.error(f"'{name}' is none of {', '.join(BENCHMARKS)}")
+
+    print("| Benchmark | Result | Target | Ours; peer |\n|---|---|---|---|")
+    for name in options.names or BENCHMARKS:
+        with tempfile.TemporaryDirectory() as folder:
+            for what, figure, target, details in BENCHMARKS[name](
+                    Path(folder), options.repeat):
+                shown = np.format_float_positional(
+                    figure, 3, fractional=False, trim="-")
+                print(f"| {what} | {shown} | {target} | {details} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
