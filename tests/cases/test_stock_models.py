@@ -101,3 +101,34 @@ def test_mean_velocity_force(here, within):
     case.schemes("Euler")
     case.steps(5e-4, 400)
     within("u", hartmann_error(case, 10, 100 / (1 - np.tanh(10) / 10)), 0.01)
+
+
+@pytest.mark.skipif(
+    not shutil.which("rhoPimpleFoam") or FOUNDATION, reason="no rhoPimpleFoam")
+def test_source_heats_a_compressible_solver(here, within):
+    case = Builder(here)
+    case.box(even(0, 2, 4), even(0, 1, 2), even(0, 1, 1), zType="empty")
+    case.write("constant/thermophysicalProperties", """
+        thermoType { type heRhoThermo; mixture pureMixture; transport const;
+            thermo hConst; equationOfState rhoConst; specie specie;
+            energy sensibleEnthalpy; }
+        mixture { specie { molWeight 70; } equationOfState { rho 5; }
+            thermodynamics { Cp 3; Hf 0; } transport { mu 1; Pr 1; } }""")
+    case.write("constant/turbulenceProperties", "simulationType laminar;")
+    case.write("constant/fvOptions", "mhd { type mhdSource; sigma 2; "
+               f"appliedField {uniform_field(ZERO)} }}")
+    case.initial("U", ZERO, "noSlip")
+    case.initial("T", 300)
+    case.initial("p", 1e5, yMax=fixed(1e5))
+    case.append("0/p", "dimensions [1 -1 -2 0 0 0 0];")
+    case.initial("PotE", 0, xMin=fixed(6), xMax=fixed(0))
+    case.schemes("Euler", "default Gauss linear;")
+    case.write("system/fvSolution", """PIMPLE {} solvers {
+        "rho.*" { solver diagonal; }
+        "p.*" { solver PCG; preconditioner DIC; tolerance 1e-10; }
+        "[Uh].*" { solver smoothSolver; smoother GaussSeidel; tolerance 1e-12; }
+        }""")
+    case.steps(0.1, 10)
+    case.control(libs='("libvectorFEMHD.so")')
+    case.run("rhoPimpleFoam")
+    within("warming", difference(case.field("T") - 300, 2 * 3**2 / 15), 1e-6)

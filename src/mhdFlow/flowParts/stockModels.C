@@ -2,6 +2,7 @@
 
 #include "stockModels.H"
 #include "caseFiles.H"
+#include "OSspecific.H"
 
 namespace Foam
 {

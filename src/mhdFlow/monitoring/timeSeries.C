@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "timeSeries.H"
+#include "OSspecific.H"
 
 namespace Foam
 {

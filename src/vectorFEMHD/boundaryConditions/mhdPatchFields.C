@@ -21,10 +21,10 @@ defineTemplateTypeNameAndDebugWithName(
 namespace mhd
 {
 
-addToPatchFieldRunTimeSelection(fvPatchVectorField, pseudoVacuumPatchField);
-addToPatchFieldRunTimeSelection(fvPatchVectorField, perfectConductorPatchField);
-addToPatchFieldRunTimeSelection(fvPatchScalarField, thinWallPatchField);
-addToPatchFieldRunTimeSelection(fvPatchScalarField, electrodePatchField);
+addParameterPatchField(fvPatchVectorField, pseudoVacuumPatchField);
+addParameterPatchField(fvPatchVectorField, perfectConductorPatchField);
+addParameterPatchField(fvPatchScalarField, thinWallPatchField);
+addParameterPatchField(fvPatchScalarField, electrodePatchField);
 
 void pseudoVacuum::check(const dictionary& dict)
 {

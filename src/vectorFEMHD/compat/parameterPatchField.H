@@ -11,6 +11,13 @@
 #include "fvPatchField.H"
 #include "volMesh.H"
 
+// Makes a patch field selectable, also by its type's name alone
+#ifdef OPENFOAM
+#define addParameterPatchField addToPatchFieldRunTimeSelection
+#else
+#define addParameterPatchField addToNullConstructablePatchFieldRunTimeSelection
+#endif
+
 namespace Foam
 {
 namespace mhd

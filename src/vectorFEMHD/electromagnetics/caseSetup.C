@@ -25,12 +25,15 @@ dictionary readProperties(const fvMesh& mesh)
     }
 
     dictionary properties = readConstant(mesh, "mhdProperties");
-    checkKeywords(
-        properties,
-        {"model", "flow", "appliedField", "pressureGradient", "meanVelocity",
-         "lorentzForce", "spanwiseCircuit", "solids", "inductionScheme",
-         "hodge", "coupling", "writeEdges"},
-        macroNames(mesh, "mhdProperties", properties));
+    if (Pstream::master())
+    {
+        checkKeywords(
+            properties,
+            {"model", "flow", "appliedField", "pressureGradient",
+             "meanVelocity", "lorentzForce", "spanwiseCircuit", "solids",
+             "inductionScheme", "hodge", "coupling", "writeEdges"},
+            macroNames(mesh, "mhdProperties", properties));
+    }
     return properties;
 }
 

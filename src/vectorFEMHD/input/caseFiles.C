@@ -2,6 +2,7 @@
 
 #include "caseFiles.H"
 #include "IOdictionary.H"
+#include "OSspecific.H"
 
 #include <fstream>
 #include <iterator>
@@ -84,7 +85,7 @@ macroNames(const fvMesh& mesh, const word& name, const dictionary& contents)
             names.append(keyword);
         }
     }
-    Pstream::scatter(names);
+
     return names;
 }
 
