@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Meshes that are not boxes of orthogonal hexahedra."""
 import re
+import shutil
 
 import numpy as np
 
@@ -40,6 +41,7 @@ def tetrahedral_cube(path, cells):
 
 def dual(case):
     case.run("polyDualMesh", "60", "-overwrite")
+    shutil.rmtree(case.path / "constant/polyMesh/sets", ignore_errors=True)
     for zones in case.path.glob("constant/polyMesh/*Zones"):
         zones.unlink()
     case.mesh_changed()

@@ -40,6 +40,7 @@ int main(int argc, char* argv[])
     const serialMpiScope mpi;
     compat::skipByteOrderMarks();
     Time time(Time::controlDictName, args);
+    caseSetup::refuseMotion(time);
     const fvMesh mesh(IOobject(
         fvMesh::defaultRegion, compat::timeName(time), time,
         IOobject::MUST_READ));

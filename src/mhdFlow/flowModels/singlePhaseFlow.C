@@ -5,6 +5,7 @@
 #include "adjustPhi.H"
 
 #include "constrainPressure.H"
+#include "EulerDdtScheme.H"
 #include "fvcDdt.H"
 #include "fvcGrad.H"
 #include "fvmDdt.H"
@@ -84,7 +85,8 @@ void singlePhaseFlow::beginStep()
 tmp<fvVectorMatrix> singlePhaseFlow::momentum() const
 {
     tmp<fvVectorMatrix> equation(
-        fvm::ddt(U_)
+        (startsWithEuler() ? fv::EulerDdtScheme<vector>(mesh_).fvmDdt(U_)
+                           : fvm::ddt(U_))
         + schemes_.convection<vector>(phi_, {"div(phi,U)"}, "Gauss linear")()
               .fvmDiv(phi_, U_));
     if (stock_.isTurbulent())

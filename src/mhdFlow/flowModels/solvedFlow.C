@@ -66,6 +66,12 @@ void solvedFlow::correctTurbulence()
     }
 }
 
+bool solvedFlow::startsWithEuler() const
+{
+    const timeLevels levels(mesh_, "U");
+    return levels.secondOrder && levels.extrapolation == 0;
+}
+
 void solvedFlow::extrapolate(const bool flux)
 {
     const scalar ratio = timeLevels(mesh_, "U").extrapolation;

@@ -33,6 +33,9 @@ protected:
     //- Dynamic viscosity in each cell, Pa s
     virtual scalarField dynamicViscosity() const = 0;
 
+    //- Whether a second-order scheme has only one old time so far
+    bool startsWithEuler() const;
+
     //- Set U, and phi if asked, to their extrapolation from the old times
     void extrapolate(bool flux);
 

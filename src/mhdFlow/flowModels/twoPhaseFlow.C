@@ -6,6 +6,7 @@
 #include "adjustPhi.H"
 
 #include "constrainPressure.H"
+#include "EulerDdtScheme.H"
 #include "fvcDdt.H"
 #include "fvcGrad.H"
 #include "fvcSnGrad.H"
@@ -152,7 +153,8 @@ tmp<fvVectorMatrix> twoPhaseFlow::momentum() const
 {
     const volScalarField& rho = phases_.density();
     tmp<fvVectorMatrix> equation(
-        fvm::ddt(rho, U_)
+        (startsWithEuler() ? fv::EulerDdtScheme<vector>(mesh_).fvmDdt(rho, U_)
+                           : fvm::ddt(rho, U_))
         + schemes_
               .convection<vector>(
                   massFlux_, {"div(rhoPhi,U)", "div(rho*phi,U)"},

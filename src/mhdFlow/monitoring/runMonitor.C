@@ -56,7 +56,9 @@ void runMonitor::endStep()
     }
     if (writes)
     {
+        model_.turnFluxes();
         setup_.state.writeResults(time_);
+        model_.turnFluxes();
         model_.writeExtras();
     }
 

@@ -4,7 +4,9 @@
 #include "IOdictionary.H"
 
 #ifndef OPENFOAM
+#include "labelIOList.H"
 #include "meshSearch.H"
+#include "surfaceFields.H"
 #endif
 
 namespace Foam
@@ -67,6 +69,8 @@ word compat::timeName(const Time& time)
     return time.timeName();
 }
 
+void compat::turnForReconstruction(surfaceScalarField&) {}
+
 bool compat::exists(const IOobject& io)
 {
     return IOobject(io).typeHeaderOk<regIOobject>(false, false, false);
@@ -113,6 +117,28 @@ compat::timeFunction(const word& name, const dictionary& dict)
 word compat::timeName(const Time& time)
 {
     return time.name();
+}
+
+void compat::turnForReconstruction(surfaceScalarField& flux)
+{
+    if (!Pstream::parRun())
+    {
+        return;
+    }
+    const fvMesh& mesh = flux.mesh();
+    const labelIOList addressing(IOobject(
+        "faceProcAddressing", mesh.facesInstance(), polyMesh::meshSubDir, mesh,
+        IOobject::READ_IF_PRESENT, IOobject::NO_WRITE, false));
+    for (fvsPatchScalarField& values : flux.boundaryFieldRef())
+    {
+        for (label i = 0;
+             addressing.size() && values.patch().type() == "processor"
+             && i < values.size();
+             ++i)
+        {
+            values[i] *= addressing[values.patch().start() + i] < 0 ? -1 : 1;
+        }
+    }
 }
 
 bool compat::exists(const IOobject& io)

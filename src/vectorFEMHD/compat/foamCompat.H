@@ -59,6 +59,11 @@ void setFluxRequired(const fvMesh& mesh, const word& fieldName);
 autoPtr<Function1<scalar>>
 timeFunction(const word& name, const dictionary& dict);
 
+//- Foundation's reconstructPar turns only volume and mass fluxes with their
+//  faces. There, this negates a flux on the processor faces that decomposition
+//  has turned; a second call undoes it.
+void turnForReconstruction(surfaceScalarField& flux);
+
 #ifdef OPENFOAM
 
 template<class Type>

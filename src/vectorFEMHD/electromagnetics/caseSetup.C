@@ -2,6 +2,7 @@
 
 #include "caseSetup.H"
 #include "caseFiles.H"
+#include "OSspecific.H"
 
 namespace Foam
 {
@@ -13,17 +14,6 @@ namespace
 
 dictionary readProperties(const fvMesh& mesh)
 {
-    const dictionary motion = readConstant(mesh, "dynamicMeshDict");
-    const word meshType =
-        motion.lookupOrDefault<word>("dynamicFvMesh", "staticFvMesh");
-    if (meshType != "staticFvMesh" || motion.found("mover")
-        || motion.found("topoChanger"))
-    {
-        refuse(
-            motion, "Moving and refining meshes are not supported. Remove "
-                    "constant/dynamicMeshDict.");
-    }
-
     dictionary properties = readConstant(mesh, "mhdProperties");
     if (Pstream::master())
     {
@@ -94,6 +84,27 @@ caseSetup::caseSetup(
               materials::vacuumPermeability())),
       state(mesh)
 {
+}
+
+void caseSetup::refuseMotion(const Time& time)
+{
+    if (!returnReduce(
+            isFile(caseFolder(time) / "constant/dynamicMeshDict"),
+            orOp<bool>()))
+    {
+        return;
+    }
+    const IOdictionary motion(IOobject(
+        "dynamicMeshDict", time.constant(), time, IOobject::MUST_READ,
+        IOobject::NO_WRITE, false));
+    if (motion.lookupOrDefault<word>("dynamicFvMesh", "staticFvMesh")
+            != "staticFvMesh"
+        || motion.found("mover") || motion.found("topoChanger"))
+    {
+        refuse(
+            motion, "Moving and refining meshes are not supported. Remove "
+                    "constant/dynamicMeshDict.");
+    }
 }
 
 wordList caseSetup::phases() const

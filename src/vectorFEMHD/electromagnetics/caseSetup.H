@@ -24,6 +24,9 @@ public:
         const fvMesh& theMesh, const dictionary& theProperties,
         const dictionary& theTransport);
 
+    //- Call before reading the mesh, which on Foundation starts its motion
+    static void refuseMotion(const Time& time);
+
     //- Whether transportProperties describes two phases
     bool isTwoPhase() const { return transport.found("phases"); }
 

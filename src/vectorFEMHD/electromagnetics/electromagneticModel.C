@@ -95,7 +95,9 @@ void electromagneticModel::readResults(const volVectorField& U)
     readStored(E_);
     readStored(lorentzForce_);
     readStored(jouleHeat_);
+    compat::turnForReconstruction(phiJ_);
     readStored(phiJ_);
+    compat::turnForReconstruction(phiJ_);
 }
 
 void electromagneticModel::setResults(

@@ -47,6 +47,13 @@ public:
     //- Write what is not a field, if the case asks for any
     virtual void writeExtras() const {}
 
+    //- Call before the results are written, and again after
+    void turnFluxes()
+    {
+        compat::turnForReconstruction(phiB_);
+        compat::turnForReconstruction(phiJ_);
+    }
+
     //- The force on the fluid, N/m^3
     const vectorField& force() const { return force_; }
 
