@@ -18,14 +18,14 @@ def for_mhdfoam(case: Any) -> Any:
     peer = case.copy(case.path.name + "Peer")
     peer.initial("pB", 0, xMax=fixed(0))
     peer.schemes("Euler", "default Gauss linear;", "Gauss linear orthogonal")
-    peer.write("system/fvSolution", f"""
-        PISO {{ nCorrectors 2; }} BPISO {{ nCorrectors 1; }}
-        solvers {{
-            "(p|pB)" {{
-                solver GAMG; smoother DIC; tolerance 1e-6; relTol 0.05; }}
-            "(p|pB)Final" {{ $p; relTol 0; }}
-            "(U|B).*" {{
-                solver PBiCGStab; preconditioner DILU; tolerance 1e-6; }} }}""")
+    peer.write("system/fvSolution", """
+        PISO { nCorrectors 2; } BPISO { nCorrectors 1; }
+        solvers {
+            "(p|pB)" {
+                solver GAMG; smoother DIC; tolerance 1e-6; relTol 0.05; }
+            "(p|pB)Final" { $p; relTol 0; }
+            "(U|B).*" {
+                solver PBiCGStab; preconditioner DILU; tolerance 1e-6; } }""")
     return peer
 
 
@@ -82,7 +82,8 @@ def explicit_fringe(path: Path, step: float) -> Any:
 
 def dam_break(path: Path, refinement: int) -> Tuple[Any, Any]:
     """The stock tutorial on a finer mesh: with a field, and for interFoam."""
-    peer = stock(path / "peer", "multiphase/interFoam/laminar/damBreak/damBreak")
+    peer = stock(
+        path / "peer", "multiphase/interFoam/laminar/damBreak/damBreak")
     mesh = peer.path / "system/blockMeshDict"
     text = mesh.read_text()
     for across in 23, 4, 19:

@@ -149,7 +149,8 @@ def main() -> None:
                     Path(folder), options.repeat):
                 shown = np.format_float_positional(
                     figure, 3, fractional=False, trim="-")
-                print(f"| {what} | {shown} | {target} | {details} |", flush=True)
+                print(f"| {what} | {shown} | {target} | {details} |",
+                      flush=True)
 
 
 if __name__ == "__main__":

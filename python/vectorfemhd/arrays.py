@@ -10,4 +10,4 @@ Array = NDArray[Any]
 
 def vectors(x: Any, y: Any, z: Any) -> Array:
     """Stack components, any of which may be a plain number, as rows."""
-    return np.stack(np.broadcast_arrays(x, y, z), axis=-1).astype(float)
+    return np.asarray(np.stack(np.broadcast_arrays(x, y, z), axis=-1), float)

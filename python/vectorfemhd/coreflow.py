@@ -14,19 +14,17 @@ It shares no code and no discretisation with the solver.
 from typing import Tuple
 
 import numpy as np
-from numpy.polynomial import chebyshev
 
 from .arrays import Array
 
 
 def _unit_interval(size: int) -> Tuple[Array, Array]:
     """Derivative and integral over Chebyshev points from 0 to 1."""
-    to_series = np.linalg.inv(chebyshev.chebvander(
-        -np.cos(np.linspace(0, np.pi, size)), size - 1))
-    slopes = chebyshev.chebval(
-        -np.cos(np.linspace(0, np.pi, size)), chebyshev.chebder(to_series))
-    return 2 * slopes.T, chebyshev.chebval(
-        1, chebyshev.chebint(to_series, lbnd=-1)) / 2
+    points = (1 - np.cos(np.linspace(0, np.pi, size)))[:, None] / 2
+    powers = np.arange(size)
+    to_series = np.linalg.inv(points**powers)
+    return ((powers * points**np.maximum(powers - 1, 0)) @ to_series,
+            1 / (powers + 1) @ to_series)
 
 
 def fringe_pressure(x: Array, field: Array, wall: float) -> Array:

@@ -101,12 +101,12 @@ def pipe_velocity(ha: float, y: Array, z: Array) -> Array:
         points, index = np.unique(
             np.round(np.abs([y, z]), 10).T, axis=0, return_inverse=True)
         values = [velocity(*map(decimal.Decimal, row)) for row in points]
-    return np.array(values)[index.ravel()]
+    return np.asarray(np.array(values)[index.ravel()])
 
 
 def bessel_j(order: int, x: Array) -> Array:
     """J_0 or J_1 of moderate complex arguments, by the power series."""
-    term = (x / 2)**order + 0j
+    term: Array = (x / 2)**order + 0j
     total = term
     for k in range(1, 60):
         term = -term * (x / 2)**2 / (k * (k + order))

@@ -2,7 +2,9 @@
 """The table of errors and the plot with which every tutorial ends."""
 import os
 import sys
-from typing import Any, List, Optional, Tuple
+from typing import Any, Dict, List, Optional, Tuple
+
+import numpy as np
 
 from .arrays import Array
 
@@ -48,6 +50,19 @@ class Report:
         """Results as dots, and theory as a line of the same colour."""
         dots, = panel.plot(x, values, ".", label=name)
         panel.plot(line, theory, color=dots.get_color(), linewidth=0.8)
+
+    def rate(
+            self, what: str, series: Dict[str, Array], theory: float,
+            limit: float) -> None:
+        """Check and plot the field's growth over the last quarter of a run."""
+        time, level = series["time"], np.log(series["magneticEnergy"]) / 2
+        late = time > 0.75 * time[-1]
+        self.ratio(
+            what, np.polyfit(time[late], level[late], 1)[0], theory, limit)
+        self.error("div B", series["divB"].max(), 1e-12)
+        panel, = self.axes(("t", "ln of the amplitude"))
+        self.draw(panel, None, time, level,
+                  time, level[-1] + theory * (time - time[-1]))
 
     def map(
             self, panel: Any, name: str, x: Array, y: Array, values: Array

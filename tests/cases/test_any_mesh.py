@@ -127,7 +127,8 @@ def sector(path):
     turn = ("type cyclic; transform rotational; transformType rotational; "
             "rotationAxis (0 0 1); rotationCentre (0 0 0);")
     case.block_mesh(
-        [(x, y, z) for z in (0, 1) for x, y in ((1, 0), (2, 0), (0, 2), (0, 1))],
+        [(x, y, z) for z in (0, 1)
+         for x, y in ((1, 0), (2, 0), (0, 2), (0, 1))],
         "hex (0 1 2 3 4 5 6 7) (20 24 2) simpleGrading (1 1 1)",
         f"""first {{ {turn} neighbourPatch second; faces ((0 1 5 4)); }}
         second {{ {turn} neighbourPatch first; faces ((3 7 6 2)); }}

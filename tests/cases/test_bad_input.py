@@ -72,7 +72,8 @@ FAULTS = {
     "applied type": (
         write(MHD, "appliedField { type coils; }"), MHD, "mean 'coil'"),
     "zone": (
-        write(MHD, "solids { steel { sigma 1; } }"), MHD, "'steel'", "cellZone"),
+        write(MHD, "solids { steel { sigma 1; } }"), MHD, "'steel'",
+        "cellZone"),
     "two drives": (
         write(MHD, "pressureGradient (1 0 0); meanVelocity (1 0 0);"), MHD,
         "Keep one"),
@@ -85,7 +86,8 @@ FAULTS = {
         "system/controlDict", "limit of", "Shorten"),
     "explicit force": (
         write(MHD, "model inductionless; lorentzForce explicit; appliedField "
-              + uniform_field((0, 50, 0))), "'deltaT'", "lorentzForce implicit"),
+              + uniform_field((0, 50, 0))), "'deltaT'",
+        "lorentzForce implicit"),
     "patch": (potential(lid="fixedValue"), "PotE", "no patch 'lid'"),
     "conductance": (
         potential(yMin="thinWall; conductance -1"), "PotE", "'conductance'",
@@ -145,7 +147,8 @@ def test_ami_is_refused(here):
     boundary = here / "constant/polyMesh/boundary"
     if case.launch("which", "foamRun").returncode == 0:
         pytest.skip("Foundation has no AMI patches")
-    boundary.write_text(boundary.read_text().replace("cyclic;", "cyclicAMI;", 2))
+    boundary.write_text(
+        boundary.read_text().replace("cyclic;", "cyclicAMI;", 2))
     expect_refusal(case, ["cyclicAMI", "not supported"])
 
 

@@ -16,7 +16,8 @@ def test_dam_break_matches_interfoam(here, stock, within):
                     here, dirs_exist_ok=True)
     if (here / "0.orig").exists():
         shutil.copytree(here / "0.orig", here / "0")
-    case.append("system/controlDict", "endTime 0.3; functions { #remove \".*\" }")
+    case.append(
+        "system/controlDict", 'endTime 0.3; functions { #remove ".*" }')
     case.run("blockMesh")
     case.run("setFields")
     peer = case.copy("interFoam")
@@ -42,7 +43,8 @@ def layered_channel(path, ha, upper, lid):
     """A conductor below y = 1, another fluid up to y = 2, pushed along x."""
     case = Builder(path)
     grading = max(ha / 3, 1)
-    case.box(even(0, 100, 2), [0] + 2 * [(0.5, 50, grading), (0.5, 50, 1 / grading)],
+    case.box(even(0, 100, 2),
+             [0] + 2 * [(0.5, 50, grading), (0.5, 50, 1 / grading)],
              even(0, 1, 1), xType="cyclic", zType="empty")
     fill(case, case.mesh.centres[:, 1] < 1, (0, ha, 0),
          dict(rho=1, nu=1, elcond=1), upper, g=ZERO)

@@ -13,7 +13,7 @@ import meshes
 
 ROOT = Path(__file__).parents[2]
 ON_DEBIAN = "VECTORFEMHD_DEBIAN_TREE" in os.environ
-debian_only = pytest.mark.skipif(not ON_DEBIAN, reason="needs Debian's OpenFOAM")
+debian_only = pytest.mark.skipif(not ON_DEBIAN, reason="not Debian's OpenFOAM")
 
 
 def shell(script, folder=ROOT, **options):

@@ -24,7 +24,8 @@ transverse = np.abs(p[0, middle] - p[middle, 0])
 developed = Case("run/reference")
 expected = developed.stored("pressureGradient")[0] / -scale
 measured = np.loadtxt("measured.csv", delimiter=",", skiprows=1)
-report.ratio("upstream dp/dx", np.interp(-10, x, gradient), expected, 0.02)
+report.ratio(
+    "upstream dp/dx", float(np.interp(-10, x, gradient)), expected, 0.02)
 print("\nPeak transverse dp against the measurement: "
       f"{transverse.max() / measured[:, 1].max() - 1:+.1%}")
 
