@@ -16,7 +16,7 @@ namespace mhd
 {
 
 //- Largest angle between a face's normal and the line between its cells,
-//degrees
+//  degrees
 scalar largestNonOrthogonality(const fvMesh& mesh);
 
 class discretisation

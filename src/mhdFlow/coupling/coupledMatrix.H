@@ -33,8 +33,7 @@ public:
         const scalarField& fluid;
 
         //- In each cell, turns a force per volume into the acceleration that
-        //the
-        //  walls' pressure leaves over
+        //  the walls' pressure leaves over
         const tensorField& forceToAcceleration;
 
         //- The pressure that goes with a speed of 1 m/s

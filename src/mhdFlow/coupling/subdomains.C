@@ -74,11 +74,11 @@ private:
         std::transform(cells.begin(), cells.end(), sorted.begin(), coordinate);
         std::sort(sorted.begin(), sorted.end());
 
-        // Both sides get whole numbers of parts, and a layer of cells stays
-        // whole.
+        // Both sides get whole numbers of parts, and whole layers of cells.
         const label nParts = (cells.size() + largest_ - 1) / largest_;
+        const label nBelow = nParts / 2;
         const label last =
-            label(scalar(cells.size()) * (nParts / 2) / nParts + 0.5) - 1;
+            label(std::lround(scalar(cells.size()) * nBelow / nParts)) - 1;
         const scalar margin = 1e-9 * mag(mesh_.bounds().span());
         cut result{axis, sorted[last] + margin, 0};
         if (result.position >= sorted.last())

@@ -12,9 +12,9 @@ namespace mhd
 {
 
 //- Bisects by planes until no part has more than the given number of cells.
-//Each
-//  cut is where it parts the weakest couplings, which are across thick cells
-//  and across the field, so a duct falls into slabs of whole cross-sections.
+//  Each cut is where it parts the weakest couplings, which are across thick
+//  cells and across the field, so a duct falls into slabs of whole
+//  cross-sections.
 List<labelList>
 subdomains(const polyMesh& mesh, const vectorField& B, label largest);
 

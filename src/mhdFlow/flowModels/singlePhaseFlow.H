@@ -40,7 +40,10 @@ private:
         tensor moment;
     };
 
-    scalarField dynamicViscosity() const override { return nu_ * density_; }
+    scalarField dynamicViscosity() const override
+    {
+        return scalarField(nu_ * density_);
+    }
 
     //- Inertia and viscosity
     tmp<fvVectorMatrix> momentum() const;

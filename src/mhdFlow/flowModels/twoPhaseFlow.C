@@ -173,8 +173,7 @@ tmp<fvVectorMatrix> twoPhaseFlow::viscousStress() const
     surfaceScalarField faceViscosity(schemes_.diffusivity(mu, terms));
     solids_.setWallViscosity(mu.primitiveField(), faceViscosity);
 
-    // Both parts take one viscosity, or the explicit one could outweigh the
-    // other.
+    // With a viscosity of its own, the explicit part could outweigh the other.
     const volTensorField transposed(dev2(T(fvc::grad(U_))));
     return -schemes_.laplacian<vector>(terms).ref().fvmLaplacian(
                faceViscosity, U_)

@@ -29,8 +29,8 @@ public:
 
     bool hasSources() const { return bool(sources_); }
 
-    //- The type of a source that sets the velocity, and so cannot be part of
-    //  a coupled solve; empty if there is none
+    //- The type of a source that sets the velocity, and so cannot be part of a
+    //  coupled solve; empty if there is none
     const word& constraint() const { return constraint_; }
 
     //- The density is null for an equation per mass

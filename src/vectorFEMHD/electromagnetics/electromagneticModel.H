@@ -26,8 +26,8 @@ public:
         autoPtr, electromagneticModel, setup,
         (caseSetup & setup, const volVectorField& U), (setup, U));
 
-    //- Select by 'model' in mhdProperties, or else by the files of the case.
-    //  U tells the walls from the open ends.
+    //- Select by 'model' in mhdProperties, or else by the files of the case. U
+    //  tells the walls from the open ends.
     static autoPtr<electromagneticModel>
     New(caseSetup& setup, const volVectorField& U);
 
@@ -66,7 +66,7 @@ public:
         scalar step, const scalarField& density, scalar viscosity) const = 0;
 
     //- The largest stiffness at which a lagging force is stable with Euler
-    // steps
+    //  steps
     virtual scalar stiffnessLimit() const = 0;
 
     //- The longest step that the model's own scheme allows
@@ -83,7 +83,7 @@ public:
     virtual scalar dissipation() const = 0;
 
     //- Largest net flux of B, or of J, out of a cell, over the largest face
-    // flux
+    //  flux
     virtual scalar divergenceOfB() const = 0;
     virtual scalar divergenceOfJ() const = 0;
 

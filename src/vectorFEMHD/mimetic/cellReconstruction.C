@@ -82,7 +82,7 @@ void cellReconstruction::addTranspose(
 {
     forAll(cellValues, celli)
     {
-        const vector value = cellValues[celli];
+        const vector& value = cellValues[celli];
         for (label i = start_[celli]; i < start_[celli + 1]; ++i)
         {
             values[terms_[i].slot] += terms_[i].weight & value;

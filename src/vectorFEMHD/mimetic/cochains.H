@@ -24,6 +24,8 @@ public:
     explicit cochain(const label size) : scalarField(size, 0.0) {}
 
     explicit cochain(scalarField values) { transfer(values); }
+
+    explicit cochain(const tmp<scalarField>& values) : scalarField(values) {}
 };
 
 //- Values at the points of a mimeticMesh

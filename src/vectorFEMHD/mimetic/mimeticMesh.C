@@ -11,9 +11,8 @@ namespace
 {
 
 //- Give all images of an edge or point the tag of least magnitude among them.
-//
-//  Tags pass only through paired faces, by position in the face. No geometry
-//  is used, so rotations and edges that join images of one point need no care.
+//  Tags pass only through paired faces, by position in the face. No geometry is
+//  used, so rotations and edges that join images of one point need no care.
 //  tagOf(facei, i) is the tag at position i of a face, as its image sees it;
 //  offer(facei, i, tag) takes the image's, and tells whether that changed it.
 template<class Position, class TagOf, class Offer>

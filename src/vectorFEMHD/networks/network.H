@@ -77,8 +77,8 @@ public:
     //  differences, and so stays exact where conductances differ hugely.
     scalarField response(const scalarField& potential) const;
 
-    //- This rank's share of the matrix of response(), its diagonal increased
-    //  by the relative shift
+    //- This rank's share of the matrix of response(), its diagonal increased by
+    //  the relative shift
     sparseMatrix matrix(scalar shift) const;
 
 private:

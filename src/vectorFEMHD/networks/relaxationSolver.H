@@ -35,8 +35,7 @@ private:
         scalarField& potential) const;
 
     //- Without a stated budget, sweeps that stall are helped by a Poisson
-    //solve.
-    //  They do on a droplet that hangs by a link a million times weaker.
+    //  solve. They do on a droplet that hangs by a link a million times weaker.
     const bool budgeted_;
     scalar lastImbalance_ = 0;
 

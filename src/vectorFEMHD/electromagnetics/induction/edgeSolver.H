@@ -34,8 +34,8 @@ public:
         scalar step, const scalarField& source, const sparseMatrix& mass,
         const std::function<sparseMatrix()>& curlCurl);
 
-    //- The operator is used if it differs from the matrix: in its step, or by
-    //  a term that is not symmetric. The tolerance is relative to the size.
+    //- The operator is used if it differs from the matrix: in its step, or by a
+    //  term that is not symmetric. The tolerance is relative to the size.
     scalarField solve(
         scalar step, const linearSolver::linearOperator& apply, bool symmetric,
         const scalarField& source, scalar size);
@@ -60,8 +60,7 @@ private:
     linearSolver::target limits_;
 
     //- The edges in the plane of a 2-D mesh, for as long as only rounding
-    //drives
-    //  them. Leaving them out saves two thirds of the unknowns.
+    //  drives them. Leaving them out saves two thirds of the unknowns.
     labelList dormant_;
     bool anyDormant_ = false;
     scalar largestSource_ = 0;

@@ -349,7 +349,7 @@ inductionModel::stepExplicitly(const volVectorField& U, vectorField& B)
     {
         drive = motion(U, flux, true, B);
         circulation_ = edgeCirculation(system_.solveFreeMass(
-            system_.current(flux) + fixedCurrent_ - drive));
+            scalarField(system_.current(flux) + fixedCurrent_ - drive)));
         curl_ = space_.curl(circulation_);
     };
 

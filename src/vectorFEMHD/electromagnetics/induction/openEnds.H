@@ -43,9 +43,9 @@ public:
     //  face, else zero. Empty if there is no open end.
     const vectorField& reach() const { return reach_; }
 
-    //- Add the cells' share of the integral of sigma (u x B) to the edges.
-    //  The background is in the cells, and may be empty. If carryIn, entering
-    //  fluid also carries the induced field of the cell that it enters.
+    //- Add the cells' share of the integral of sigma (u x B) to the edges. The
+    //  background is in the cells, and may be empty. If carryIn, entering fluid
+    //  also carries the induced field of the cell that it enters.
     void addMotion(
         const volVectorField& U, const scalarField& sigma,
         const vectorField& background, const scalarField& inducedFlux,

@@ -44,7 +44,7 @@ public:
         labelList electrodes;
 
         //- The item of an open spanwise circuit, or -1, and that circuit's
-        //faces
+        //  faces
         label span;
         List<bool> spanFaces;
     };
