@@ -30,9 +30,7 @@ def for_mhdfoam(case: Any) -> Any:
 
 
 def stock(path: Path, name: str) -> Any:
-    case = Builder(path)
-    shutil.copytree(
-        Path(os.environ["FOAM_TUTORIALS"]) / name, path, dirs_exist_ok=True)
+    case = Builder(path).take(Path(os.environ["FOAM_TUTORIALS"]) / name)
     case.run("blockMesh")
     return case
 
@@ -92,8 +90,6 @@ def dam_break(path: Path, refinement: int) -> Tuple[Any, Any]:
                 f"({across} {up} 1)",
                 f"({across * refinement} {up * refinement} 1)")
     mesh.write_text(text)
-    if (peer.path / "0.orig").exists():
-        shutil.copytree(peer.path / "0.orig", peer.path / "0")
     peer.append("system/controlDict", 'endTime 0.1; functions { #remove ".*" }')
     peer.run("blockMesh")
     peer.run("setFields")

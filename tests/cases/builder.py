@@ -14,6 +14,7 @@ DIMENSIONS = {
     "B": "1 0 -2 0 0 -1 0", "B0": "1 0 -2 0 0 -1 0", "pB": "1 1 -3 0 0 -1 0",
     "PotE": "1 2 -3 0 0 -1 0", "nut": "0 2 -1 0 0 0 0",
     "nuTilda": "0 2 -1 0 0 0 0", "T": "0 0 0 1 0 0 0"}
+FOUNDATION = bool(shutil.which("foamRun"))
 CONSTRAINTS = "empty", "cyclic", "wedge", "symmetry", "symmetryPlane"
 SIDES = {"x": ("0 4 7 3", "1 2 6 5"), "y": ("0 1 5 4", "3 7 6 2"),
          "z": ("0 3 2 1", "4 5 6 7")}
@@ -186,6 +187,13 @@ class Builder(Case):
             "volVectorField" if np.ndim(level) else "volScalarField")
         if array:
             self.set_field(name, value)
+
+    def take(self, tutorial):
+        """Start from the files of one of OpenFOAM's tutorials."""
+        shutil.copytree(tutorial, self.path, dirs_exist_ok=True)
+        if (self.path / "0.orig").exists():
+            shutil.copytree(self.path / "0.orig", self.path / "0")
+        return self
 
     def copy(self, name):
         other = Builder(self.path.parent / name)

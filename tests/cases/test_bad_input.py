@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from builder import Builder, even, uniform_field
+from builder import FOUNDATION, Builder, even, uniform_field
 from flows import channel, conductor, duct, vortices
 
 MHD, TRANSPORT = "constant/mhdProperties", "constant/transportProperties"
@@ -145,7 +145,7 @@ def test_unbalanced_electrodes(here):
 def test_ami_is_refused(here):
     case = vortices(here, "induction", 4)
     boundary = here / "constant/polyMesh/boundary"
-    if case.launch("which", "foamRun").returncode == 0:
+    if FOUNDATION:
         pytest.skip("Foundation has no AMI patches")
     boundary.write_text(
         boundary.read_text().replace("cyclic;", "cyclicAMI;", 2))

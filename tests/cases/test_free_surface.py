@@ -1,29 +1,30 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Two phases against interFoam, exact profiles and conservation."""
-import shutil
-
 import numpy as np
 import pytest
 
-from builder import Builder, difference, even, fixed, uniform_field
+from builder import FOUNDATION, Builder, difference, even, fixed, uniform_field
 from flows import ZERO, divergence
 from tanks import AIR, GALLIUM, centre_of_mass, column, fill, metal_volumes
 
 
 def test_dam_break_matches_interfoam(here, stock, within):
-    case = Builder(here)
-    shutil.copytree(stock("multiphase/interFoam/laminar/damBreak/damBreak"),
-                    here, dirs_exist_ok=True)
-    if (here / "0.orig").exists():
-        shutil.copytree(here / "0.orig", here / "0")
+    case = Builder(here).take(stock(
+        "multiphase/interFoam/laminar/damBreak/damBreak",
+        "incompressibleVoF/damBreakLaminar"))
     case.append(
         "system/controlDict", 'endTime 0.3; functions { #remove ".*" }')
     case.run("blockMesh")
     case.run("setFields")
     peer = case.copy("interFoam")
-    peer.run("interFoam")
-    case.append("constant/transportProperties",
-                "water { elcond 1e6; } air { elcond 0; }")
+    if FOUNDATION:
+        peer.run("foamRun")
+        case.append("constant/physicalProperties.water", "elcond 1e6;")
+        case.append("constant/physicalProperties.air", "elcond 0;")
+    else:
+        peer.run("interFoam")
+        case.append("constant/transportProperties",
+                    "water { elcond 1e6; } air { elcond 0; }")
     case.mhd(model="inductionless", appliedField=uniform_field(ZERO))
     case.solve()
 
@@ -202,8 +203,7 @@ def test_contact_angle_lifts_the_meniscus(here, within):
     fill(case, case.mesh.centres[:, 1] < 0.75, (0, 0, 0.1),
          dict(rho=1, nu=0.2, elcond=1), dict(rho=1, nu=0.2, elcond=0),
          tension=1, g=ZERO, walls="slip")
-    angle = ("constantAlphaContactAngle" if shutil.which("interFoam")
-             and not shutil.which("foamRun") else "contactAngle")
+    angle = "contactAngle" if FOUNDATION else "constantAlphaContactAngle"
     wetting = f"{angle}; theta0 60; limit gradient; value uniform 0"
     case.initial("alpha.metal", case.field("alpha.metal"),
                  xMin=wetting, xMax=wetting)

@@ -13,11 +13,9 @@ from vectorfemhd.arrays import vectors
 
 @pytest.fixture
 def tutorial(here, stock):
-    case = Builder(here)
-    shutil.copytree(
-        stock("electromagnetics/mhdFoam/hartmann",
-              "legacy/electromagnetics/mhdFoam/hartmann"),
-        here, dirs_exist_ok=True)
+    case = Builder(here).take(stock(
+        "electromagnetics/mhdFoam/hartmann",
+        "legacy/electromagnetics/mhdFoam/hartmann"))
     case.run("blockMesh")
     return case
 

@@ -1,15 +1,12 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """OpenFOAM's turbulence models and sources work in the solver."""
-import shutil
-
 import numpy as np
 import pytest
 
-from builder import Builder, difference, even, fixed, uniform_field, walled
+from builder import (
+    FOUNDATION, Builder, difference, even, fixed, uniform_field, walled)
 from flows import ZERO, drive_duct
 from tanks import centre_of_mass, column
-
-FOUNDATION = bool(shutil.which("foamRun"))
 
 
 def plane_channel(path, ha, cells=60, grading=10):
@@ -103,8 +100,7 @@ def test_mean_velocity_force(here, within):
     within("u", hartmann_error(case, 10, 100 / (1 - np.tanh(10) / 10)), 0.01)
 
 
-@pytest.mark.skipif(
-    not shutil.which("rhoPimpleFoam") or FOUNDATION, reason="no rhoPimpleFoam")
+@pytest.mark.skipif(FOUNDATION, reason="Foundation has no rhoPimpleFoam")
 def test_source_heats_a_compressible_solver(here, within):
     case = Builder(here)
     case.box(even(0, 2, 4), even(0, 1, 2), even(0, 1, 1), zType="empty")

@@ -9,4 +9,4 @@ case = Case()
 x, y, z = case.mesh.centres.T
 case.set_field("U", vectors(np.cos(y) - np.cos(z), np.sin(z), np.sin(y)))
 phase = 2 * np.pi * x / np.ptp(case.mesh.points[:, 0])
-case.set_field("B", 1e-3 * vectors(0, np.cos(phase), -np.sin(phase)))
+case.set_field("B", 1e-3 * vectors(0, np.cos(phase), np.sin(phase)))

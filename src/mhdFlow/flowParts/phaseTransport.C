@@ -35,6 +35,23 @@ phaseTransport::phaseTransport(
     followInterface();
 }
 
+std::pair<std::string, scalar> phaseTransport::advection() const
+{
+    const std::string text =
+        schemes_.find("divSchemes", {"div(phi,alpha)"}, "Gauss vanLeer");
+
+    // Foundation writes: Gauss interfaceCompression <scheme> <compression>
+    const std::string wrapper = "Gauss interfaceCompression ";
+    const size_t last = text.rfind(' ', text.size() - 2);
+    if (text.find(wrapper) != 0 || last < wrapper.size())
+    {
+        return {text, 1};
+    }
+    return {
+        "Gauss " + text.substr(wrapper.size(), last - wrapper.size()),
+        std::atof(text.c_str() + last)};
+}
+
 const dictionary& phaseTransport::controls() const
 {
     dictionary& solvers = compat::solverControls(alpha_.mesh());
@@ -46,7 +63,7 @@ const dictionary& phaseTransport::controls() const
     dictionary& dict = solvers.subDict(alpha_.name());
     if (!dict.found("cAlpha"))
     {
-        dict.add("cAlpha", 1.0);
+        dict.add("cAlpha", advection().second);
     }
     if (!dict.found("solver"))
     {
@@ -81,21 +98,19 @@ phaseTransport::sharpFlux(const surfaceScalarField& compression) const
 {
     const auto carried = [this](
                              const surfaceScalarField& flux,
-                             const volScalarField& field, const word& term,
-                             const char* byDefault)
-    {
-        return schemes_.convection<scalar>(flux, {term}, byDefault)().flux(
-            flux, field);
-    };
+                             const volScalarField& field,
+                             const std::string& scheme)
+    { return schemes_.convection<scalar>(flux, scheme)().flux(flux, field); };
+    const std::string across =
+        schemes_.find("divSchemes", {"div(phirb,alpha)"}, "Gauss linear");
 
     // The first phase moves along the normal into the room that the second
     // leaves by moving against it.
     const surfaceScalarField against(-compression * interface_->normalFlux());
     const volScalarField second("secondPhase", 1 - alpha_);
-    const surfaceScalarField room(
-        -carried(against, second, "div(phirb,alpha)", "Gauss linear"));
-    return carried(phi_, alpha_, "div(phi,alpha)", "Gauss vanLeer")
-           + carried(room, alpha_, "div(phirb,alpha)", "Gauss linear");
+    const surfaceScalarField room(-carried(against, second, across));
+    return carried(phi_, alpha_, advection().first)
+           + carried(room, alpha_, across);
 }
 
 tmp<surfaceScalarField> phaseTransport::stepExplicitly(

@@ -33,6 +33,9 @@ public:
     tmp<surfaceScalarField> tension() const { return interface_->tension(); }
 
 private:
+    //- The scheme that carries alpha, and the default for cAlpha
+    std::pair<std::string, scalar> advection() const;
+
     //- The entry of fvSolution, completed with defaults
     const dictionary& controls() const;
 

@@ -72,15 +72,15 @@ void streamlineUpwind::update(
     forAll(U, celli)
     {
         // The cell's Reynolds number is 2 u^2/(rate diffusivity).
+        const scalar allowed = 5 * diffusivity[celli];
         const vector resolved = resolution_[celli] & U[celli];
         const scalar rateSqr = resolved & U[celli];
         lean_[celli] = Zero;
         if (rateSqr > ROOTVSMALL
-            && sqr(magSqr(U[celli])) > rateSqr * sqr(diffusivity[celli]))
+            && sqr(magSqr(U[celli])) > rateSqr * sqr(allowed))
         {
             const scalar rate = Foam::sqrt(rateSqr);
-            lean_[celli] =
-                (1 / rate - diffusivity[celli] / magSqr(U[celli])) * resolved;
+            lean_[celli] = (1 / rate - allowed / magSqr(U[celli])) * resolved;
             active_ = true;
         }
     }

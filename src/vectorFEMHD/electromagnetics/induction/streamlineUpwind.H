@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Leans u x B on each edge towards the cells upstream, where the magnetic
-// Reynolds number of a cell is above 2. It diffuses along the flow only, so the
+// Reynolds number of a cell is above 10. Below that, its diffusion would harm
+// a dynamo more than wiggles do. It diffuses along the flow only, so the
 // profile of a developed duct is untouched.
 
 #ifndef vectorFEMHD_streamlineUpwind_H
