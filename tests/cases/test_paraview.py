@@ -18,12 +18,13 @@ def test_fields_show(here, name, arguments):
     run_tutorial(name, here, *arguments, RANKS="2")
     for kind in "Reconstructed", "Decomposed":
         picture = here / f"{kind}.png"
-        log = subprocess.run(
+        result = subprocess.run(
             ["xvfb-run", "-a", "pvpython", Path(__file__).parent / "render.py",
              max(here.glob("run/*/*.foam")), kind, "J", picture],
-            text=True, capture_output=True, check=True,
-            env={"PATH": "/usr/bin:/bin", "HOME": str(here)}).stdout
-        fields = set(log.split("fields:")[1].split())
+            text=True, capture_output=True,
+            env={"PATH": "/usr/bin:/bin", "HOME": str(here)})
+        assert result.returncode == 0, result.stderr
+        fields = set(result.stdout.split("fields:")[1].split())
         assert {"U", "B", "J", "E", "lorentzForce"} <= fields
         assert "PotE" in fields or name == "hartmann"
 

@@ -251,9 +251,12 @@ bool monolithicSolver::cycle(
         driveScale_ = rate * flow_.rho_;
     }
 
+    const bool fromStart = linearIterations_ == 0;
     bool converged = false;
     label count = 0;
     scalar firstSize = 0;
+    scalar bestSize = VGREAT;
+    scalarField fallBack;
     const auto step = [&](const scalarField& state, scalarField& change)
     {
         unpack(state);
@@ -268,6 +271,11 @@ bool monolithicSolver::cycle(
                                    mag(flow_.U_.primitiveField()
                                        - flow_.U_.oldTime().primitiveField())));
         firstSize = count ? firstSize : size;
+        if (inertia_ == 0 && size < bestSize)
+        {
+            bestSize = size;
+            fallBack = state + (fromStart && count == 0 ? 1.0 : 0.6) * change;
+        }
         if (inertia_ == 0)
         {
             Info << "coupled: correction " << error_ << ", linear iterations "
@@ -283,6 +291,12 @@ bool monolithicSolver::cycle(
     evaluations_ += findFixedPoint(state, step, 60).evaluations;
     if (!converged)
     {
+        // With no inertia to hold it, the last iterate may be far astray. The
+        // next matrix is made a damped step beyond the best one.
+        if (fallBack.size())
+        {
+            unpack(fallBack);
+        }
         matrix_.reset();
     }
     return converged;

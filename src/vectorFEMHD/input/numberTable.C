@@ -83,9 +83,33 @@ bool parse(std::string cell, scalar& value)
     return (number >> value) && number.eof() && std::isfinite(value);
 }
 
+//- Drop the brackets round a row of an OpenFOAM list. Any others stay, and are
+//  refused: round one number they may mean a minus sign.
+void unwrap(std::string& line)
+{
+    const size_t first = line.find_first_not_of(" \t(");
+    const size_t last = line.find_last_not_of(" \t;)");
+    const std::string inner =
+        first == std::string::npos || last == std::string::npos
+            ? ""
+            : line.substr(first, last + 1 - first);
+    if (inner.find_first_of("()") == std::string::npos)
+    {
+        line = inner;
+    }
+}
+
+bool startsAsNumbers(const std::vector<std::string>& cells)
+{
+    return cells.size() > 1
+           && cells[0].find_first_of("0123456789") != std::string::npos
+           && cells[0].find_first_not_of("0123456789.+-()eE")
+                  == std::string::npos;
+}
+
 bool parseRow(const std::string& line, vector2D& row)
 {
-    for (const char* separators : {";|(),", ";|()"})
+    for (const char* separators : {";|,", ";|"})
     {
         const std::vector<std::string> cells = split(line, separators);
         if (cells.size() == 2 && parse(cells[0], row.x())
@@ -108,16 +132,15 @@ List<vector2D> readNumberTable(const fileName& path)
     {
         ++lineNumber;
         line = line.substr(0, std::min(line.find('#'), line.find("//")));
-        const std::vector<std::string> cells = split(line, ";|(),");
+        unwrap(line);
+        const std::vector<std::string> cells = split(line, ";|,");
 
         vector2D row(0, 0);
         if (parseRow(line, row))
         {
             rows.append(row);
         }
-        else if (
-            !cells.empty()
-            && (rows.size() || (cells.size() > 1 && parse(cells[0], row.x()))))
+        else if (!cells.empty() && (rows.size() || startsAsNumbers(cells)))
         {
             refuse(
                 "Line " + std::to_string(lineNumber) + " of " + path + " is '"

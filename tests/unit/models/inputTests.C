@@ -58,6 +58,7 @@ TEST(tables, everyCommonFormReadsTheSame)
         "# note\n  -1.5   2\n  3  2.5e-1\n",
         "\"x\",\"B\"\n\"-1.5\",\"2\"\n\"3\",\"0.25\"\n",
         "sep=;\nx;B\n-1.5;2\n3;0.25\n",
+        "(\n (-1.5 2)\n (3 0.25)\n);\n",
         asUtf16("x\tB\r\n-1.5\t2\r\n3\t0.25\r\n")};
     for (const std::string& text : forms)
     {
@@ -73,7 +74,7 @@ TEST(tables, faultsAreRefusedWithTheFile)
 {
     for (const char* text :
          {"", "x,B\n", "1,2\n3,abc\n", "1,2\n3\n", "1,2\n3,nan\n",
-          "1,2\n3,4,5\n", "1,5,2,5\n"})
+          "1,2\n3,4,5\n", "1,5,2,5\n", "(1),2\n3,4\n5,6\n", "1-,2\n3,4\n5,6\n"})
     {
         EXPECT_NE(refusalOf(text).find("table.csv"), std::string::npos) << text;
     }
