@@ -29,24 +29,22 @@ report.ratio(
 print("\nPeak transverse dp against the measurement: "
       f"{transverse.max() / measured[:, 1].max() - 1:+.1%}")
 
-# Without inertia the theory applies, with the field that the run had.
-creeping = Case("run/creeping")
-strength = creeping.parameter("B0")
+# Core-flow theory leaves out inertia, which is small while the field is strong.
 fine = np.linspace(-10, 3, 105)
-field = creeping.field("B")[:, 1].reshape(p.shape)[middle, middle] / strength
+field = case.field("B")[:, 1].reshape(p.shape)[middle, middle] / scale**0.5
 core = fringe_pressure(
     fine, np.interp(fine, x, field), case.parameter("wallConductance"))
 theory = core[:, 0] - core[:, -1]
-p = creeping.field("p").reshape(p.shape) / strength**2
-inertialess = p[0, middle] - p[middle, middle]
-report.ratio("peak dp without inertia, against core-flow theory",
-             inertialess.max(), theory.max(), 0.1)
+strong = (x > -10) & (field > 0.9)
+report.profile(
+    "transverse dp in the strong field, against core-flow theory",
+    (p[0, middle] - p[middle, middle])[strong],
+    np.interp(x[strong], fine, theory), 0.1)
 report.error("div J", case.history()["divJ"].max(), 1e-10)
 
 along.plot(x, gradient, ".-", label="result")
 along.axhline(expected, color="k", linewidth=0.8, label="developed duct")
 across.plot(x[x > -10], transverse[x > -10], ".-", label="result")
 across.plot(*measured.T, "ko", label="measured")
-report.draw(across, "no inertia, wall to axis; and theory", x[x > -10],
-            inertialess[x > -10], fine, theory)
+across.plot(fine, theory, label="core flow, wall to axis")
 report.finish()
