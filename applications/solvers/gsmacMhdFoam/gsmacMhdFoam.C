@@ -4,13 +4,13 @@
 
 #include "byteOrderMark.H"
 #include "caseReport.H"
+#include "heap.H"
 #include "postProcessing.H"
 #include "runMonitor.H"
 #include "serialMpiScope.H"
 #include "argList.H"
 
 #include <cfenv>
-#include <malloc.h>
 
 using namespace Foam;
 using namespace Foam::mhd;
@@ -27,15 +27,12 @@ int main(int argc, char* argv[])
     {
         addPostProcessingOptions();
     }
+    prepareHeap(32 << 20);
     const argList args(argc, argv);
     if (!args.checkRootCase())
     {
         FatalError.exit();
     }
-
-    // Each step's temporaries reuse the last step's pages.
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    mallopt(M_TRIM_THRESHOLD, 256 << 20);
 
     const serialMpiScope mpi;
     compat::skipByteOrderMarks();
@@ -44,6 +41,7 @@ int main(int argc, char* argv[])
     const fvMesh mesh(IOobject(
         fvMesh::defaultRegion, compat::timeName(time), time,
         IOobject::MUST_READ));
+    prepareHeap(size_t(6000) * mesh.nCells());
 
     // A run that diverges gets a message of its own, not a trap.
     fedisableexcept(FE_ALL_EXCEPT);

@@ -3,6 +3,7 @@
 #include "discretisation.H"
 #include "dictionaryInput.H"
 #include "foamCompat.H"
+#include "fvcGrad.H"
 #include "OStringStream.H"
 #include "surfaceFields.H"
 #include "volFields.H"
@@ -58,6 +59,60 @@ std::string discretisation::laplacianText(const wordList& terms) const
     return orthogonal_ && at != std::string::npos
                ? text.substr(0, at) + " uncorrected"
                : text;
+}
+
+bool discretisation::isUncorrected(const wordList& terms) const
+{
+    const std::string text = laplacianText(terms);
+    return text.find(" uncorrected") != std::string::npos
+           || (orthogonal_ && text.find(" orthogonal") != std::string::npos);
+}
+
+vectorField discretisation::gradient(const volScalarField& field) const
+{
+    if (find("gradSchemes", {word("grad(" + field.name() + ")")}, "")
+        != "Gauss linear ")
+    {
+        return fvc::grad(field)().primitiveField();
+    }
+
+    // The same as OpenFOAM's, with no face field and no patch values.
+    const labelUList& start = mesh_.lduAddr().ownerStartAddr();
+    const labelUList& neighbour = mesh_.neighbour();
+    const scalarField& weights = mesh_.weights().primitiveField();
+    const vectorField& areas = mesh_.faceAreas();
+    const scalarField& volumes = mesh_.cellVolumes();
+    vectorField result(field.size(), Zero);
+    for (const fvPatchScalarField& values : field.boundaryField())
+    {
+        const fvPatch& patch = values.patch();
+        const labelUList& cells = patch.faceCells();
+        scalarField onFaces(values);
+        if (values.coupled())
+        {
+            onFaces = patch.weights() * values.patchInternalField()
+                      + (1 - patch.weights()) * values.patchNeighbourField();
+        }
+        const label first = patch.start();
+        forAll(onFaces, i)
+        {
+            result[cells[i]] += onFaces[i] * areas[first + i];
+        }
+    }
+    forAll(result, celli)
+    {
+        vector sum = result[celli];
+        for (label facei = start[celli]; facei < start[celli + 1]; ++facei)
+        {
+            const scalar far = field[neighbour[facei]];
+            const vector push =
+                (far + weights[facei] * (field[celli] - far)) * areas[facei];
+            sum += push;
+            result[neighbour[facei]] -= push;
+        }
+        result[celli] = (1 / volumes[celli]) * sum;
+    }
+    return result;
 }
 
 tmp<surfaceScalarField> discretisation::diffusivity(

@@ -34,6 +34,12 @@ public:
     //  and is left out to save its cost.
     std::string laplacianText(const wordList& terms) const;
 
+    //- Whether that leaves the plain difference across each face
+    bool isUncorrected(const wordList& terms) const;
+
+    //- The gradient in the cells, by the field's scheme
+    vectorField gradient(const volScalarField& field) const;
+
     template<class Type>
     tmp<fv::laplacianScheme<Type, scalar>>
     laplacian(const wordList& terms) const

@@ -37,7 +37,6 @@ scalar readVelocityTolerance(const dictionary& controls, const scalar byDefault)
 
 solutionControls::solutionControls(const fvMesh& mesh)
     : mesh_(mesh),
-
       nonOrthogonality_(largestNonOrthogonality(mesh))
 {
     read();

@@ -56,7 +56,7 @@ coupledMatrix::coupledMatrix(
         lists[i].transfer(members[i]);
     }
     solver_.setSubdomains(lists);
-    solver_.setMatrix(matrix);
+    solver_.setMatrix(std::move(matrix));
 }
 
 // Slots run: this rank's cells, its model unknowns, then the ghosts of each.
@@ -140,7 +140,9 @@ void coupledMatrix::addMomentum(
         }
         forAll(momentum.diag(), celli)
         {
-            add(celli, celli, momentum.diag()[celli]);
+            add(celli, celli,
+                momentum.diag()[celli]
+                    + flow.inertia * mesh.cellVolumes()[celli]);
         }
 
         const scalarField back(faces_.farSide(
@@ -180,6 +182,18 @@ void coupledMatrix::addPressure(
                    }));
     }
 
+    // More flux takes out of a cell what it carries beyond the cell's velocity.
+    const bool newton = returnReduce(flow.carried.size() > 0, orOp<bool>());
+    vectorField nearExcess(newton ? faces_.size() : 0);
+    vectorField farExcess(nearExcess.size());
+    for (direction i = 0; newton && i < 3; ++i)
+    {
+        const auto excess = [&](const label celli, const label facei)
+        { return flow.carried[facei][i] - flow.momentum.psi()[celli][i]; };
+        nearExcess.replace(i, faces_.nearSide(excess));
+        farExcess.replace(i, faces_.farSide(excess));
+    }
+
     forAll(faces_, link)
     {
         const label facei = faces_.faces()[link];
@@ -196,7 +210,7 @@ void coupledMatrix::addPressure(
         // Where the pressure is set, the face takes the cell's velocity.
         const bool outlet = far == faceLinks::ground;
         const vector& area = mesh.faceAreas()[facei];
-        const scalar weight = outlet ? 1 : weights[facei];
+        const scalar share = outlet ? 1 : 1 - weights[facei];
         const label p = flowSlot(near, 3);
         const label q = outlet ? -1 : flowSlot(far, 3);
         const auto addToFlux = [&](const label column, const scalar value)
@@ -205,6 +219,13 @@ void coupledMatrix::addPressure(
             if (!outlet)
             {
                 entries.push_back({q, column, -value});
+            }
+            for (direction i = 0; newton && !outlet && i < 3; ++i)
+            {
+                entries.push_back(
+                    {flowSlot(near, i), column, value * nearExcess[link][i]});
+                entries.push_back(
+                    {flowSlot(far, i), column, -value * farExcess[link][i]});
             }
         };
         const auto addDifference = [&](const label row, const scalar value)
@@ -216,24 +237,23 @@ void coupledMatrix::addPressure(
             }
         };
 
-        addDifference(p, -conductance);
+        addToFlux(p, scale * conductance);
         if (!outlet)
         {
-            addDifference(q, conductance);
+            addToFlux(q, -scale * conductance);
         }
         for (direction i = 0; i < 3; ++i)
         {
             if (mag(area[i]) > 1e-9 * mag(area))
             {
-                addToFlux(flowSlot(near, i), weight * area[i]);
-                addDifference(
-                    flowSlot(near, i),
-                    outlet ? area[i] : (1 - weight) * area[i]);
+                addToFlux(flowSlot(near, i), share * area[i]);
+                addDifference(flowSlot(near, i), share * area[i]);
             }
             if (!outlet && mag(farArea[link][i]) > 1e-9 * mag(area))
             {
-                addToFlux(flowSlot(far, i), (1 - weight) * farArea[link][i]);
-                addDifference(flowSlot(far, i), weight * farArea[link][i]);
+                const scalar value = (1 - share) * farArea[link][i];
+                addToFlux(flowSlot(far, i), value);
+                addDifference(flowSlot(far, i), value);
             }
         }
     }

@@ -26,6 +26,13 @@ public:
     {
         const fvVectorMatrix& momentum;
 
+        //- The velocity that each face's flux carries, for Newton's method.
+        //  If it is empty, the flux in the momentum equation is held.
+        const vectorField& carried;
+
+        //- Added to the momentum equation like the reciprocal of a step, 1/s
+        scalar inertia;
+
         //- Links hold the flux that a unit pressure difference drives
         const network& pressure;
 

@@ -201,12 +201,16 @@ void forceCoupling::advance()
 
 void forceCoupling::advanceSegregated(const scalar stiffness)
 {
+    // Half the limit of stability; a second-order scheme's limit is tighter.
+    const scalar longestLag = timeLevels(setup_.mesh, "U").secondOrder
+                                  ? 1
+                                  : 0.5 * model_.stiffnessLimit();
     const solutionControls& controls = flow_.controls();
     for (label left = controls.nOuterCorrectors - 1;; --left)
     {
         const vectorField before(
             left > 0 ? flow_.U().primitiveField() : vectorField());
-        if (stiffness > 1)
+        if (stiffness > longestLag)
         {
             iterateSegregated(stiffness, left == 0);
         }
@@ -232,9 +236,16 @@ void forceCoupling::advanceSegregated(const scalar stiffness)
 void forceCoupling::checkFinite() const
 {
     // Sums carry a NaN along, where a maximum would drop it.
-    const scalar speed = gSum(mag(flow_.U().primitiveField()))
-                         / returnReduce(flow_.U().size(), sumOp<label>());
-    const scalar field = gSum(magSqr(model_.fluxDensity()));
+    const vectorField& U = flow_.U().primitiveField();
+    const vectorField& B = model_.fluxDensity();
+    vector sums(0, 0, U.size());
+    forAll(U, celli)
+    {
+        sums += vector(magSqr(U[celli]), magSqr(B[celli]), 0);
+    }
+    reduce(sums, sumOp<vector>());
+    const scalar speed = Foam::sqrt(sums.x() / sums.z());
+    const scalar field = sums.y();
     const scalar speedOfLight = 3e8;
     if (!(speed < speedOfLight) || !(field < 1e200))
     {

@@ -2,10 +2,12 @@
 
 #include "monolithicSolver.H"
 #include "fixedPoint.H"
+#include "headway.H"
 #include "streamlineUpwind.H"
 #include "subdomains.H"
 #include "timeLevels.H"
 #include "adjustPhi.H"
+
 #include "linear.H"
 #include "snGradScheme.H"
 #include "uncorrectedSnGrad.H"
@@ -48,6 +50,7 @@ monolithicSolver::monolithicSolver(
       model_(model),
       mesh_(flow.mesh_),
       resolution_(cellResolution(mesh_)),
+      length_(Foam::cbrt(gSum(mesh_.cellVolumes()))),
       pressure_(flow.pressure_.faces()),
       forceToAcceleration_(mesh_.nCells(), tensor::I)
 {
@@ -85,27 +88,26 @@ void monolithicSolver::unpack(const scalarField& state)
 
 tmp<surfaceScalarField> monolithicSolver::faceMobility() const
 {
-    // The field resists motion across it, but not along it.
+    // Fluid does move freely along B. But a mobility that said so would turn
+    // the gradient's small errors into fluxes as large as the flow.
     const vectorField& B = model_.fluxDensity();
     const scalarField& sigma = flow_.setup_.material.conductivity();
-    volSymmTensorField cells(
+    volScalarField cells(
         timeFile(mesh_, "mobility"), mesh_,
-        dimensionedSymmTensor("zero", dimTime, Zero), "extrapolatedCalculated");
-    symmTensorField& mobility = cells.primitiveFieldRef();
+        dimensionedScalar("zero", dimTime, 0), "extrapolatedCalculated");
+    scalarField& mobility = cells.primitiveFieldRef();
     forAll(mobility, celli)
     {
         const vector& U = flow_.U_[celli];
-        const scalar rate = inertia_ + 0.5 * flow_.nu_ * tr(resolution_[celli])
-                            + 0.5 * Foam::sqrt(mag(U & resolution_[celli] & U))
-                            + ROOTVSMALL;
-        const scalar damping = sigma[celli] / flow_.rho_;
-        mobility[celli] = (symmTensor::I + damping / rate * sqr(B[celli]))
-                          / (rate + damping * magSqr(B[celli]));
+        mobility[celli] =
+            1
+            / (inertia_ + 0.5 * flow_.nu_ * tr(resolution_[celli])
+               + 0.5 * Foam::sqrt(mag(U & resolution_[celli] & U))
+               + sigma[celli] * magSqr(B[celli]) / flow_.rho_ + ROOTVSMALL);
     }
     cells.correctBoundaryConditions();
 
-    const surfaceVectorField normal(mesh_.Sf() / mesh_.magSf());
-    tmp<surfaceScalarField> onFaces(normal & linearInterpolate(cells) & normal);
+    tmp<surfaceScalarField> onFaces(linearInterpolate(cells));
     forAll(flow_.p_.boundaryField(), patchi)
     {
         const fvPatchScalarField& p = flow_.p_.boundaryField()[patchi];
@@ -126,9 +128,8 @@ void monolithicSolver::setFlux(
         mesh_.Sf() - mesh_.nonOrthCorrectionVectors() * mesh_.magSf());
     const surfaceScalarField excess(
         fv::uncorrectedSnGrad<scalar>(mesh_).snGrad(flow_.p_) * mesh_.magSf()
-        - (along & linearInterpolate(gradient)));
-    flow_.phi_ = linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), flow_.U_)
-                 - mobility * excess;
+        - flow_.fluxOf(gradient, along));
+    flow_.phi_ = flow_.fluxOf(flow_.U_, mesh_.Sf()) - mobility * excess;
     flow_.solids_.block(flow_.phi_);
     adjustPhi(flow_.phi_, flow_.U_, flow_.p_);
 }
@@ -156,10 +157,22 @@ void monolithicSolver::assemble(
                 6000)));
     }
 
+    // Far from the solution, Newton's method needs inertia to hold it back.
+    vectorField carried;
+    scalar restraint = 0;
+    if (caution_ > 0)
+    {
+        carried = flatten<vector>(
+            flow_.carriedVelocity()(), vectorField(mesh_.nFaces(), Zero));
+        restraint = caution_ * Foam::sqrt(error_)
+                    * gMax(mag(flow_.U_.primitiveField())) / length_;
+    }
+
     const scalarField& fluid = flow_.setup_.material.fluid();
     matrix_ = makeUnique<coupledMatrix>(
         coupledMatrix::flowTerms{
-            momentum, pressure_, fluid, forceToAcceleration_, pressureScale_},
+            momentum, carried, restraint, pressure_, fluid,
+            forceToAcceleration_, pressureScale_},
         model_.response(faces), parts,
         settings.lookupOrDefault<string>("petscOptions", ""));
     assembledInertia_ = inertia_;
@@ -201,8 +214,7 @@ scalarField monolithicSolver::correction()
         timeFile(mesh_, "wallGradient"), mesh_,
         dimensionedVector("zero", dimensionsOf::acceleration, Zero),
         "extrapolatedCalculated");
-    gradient.primitiveFieldRef() =
-        flow_.pressureGradient(acceleration)().primitiveField();
+    gradient.primitiveFieldRef() = flow_.pressureGradient(acceleration);
     gradient.correctBoundaryConditions();
 
     const surfaceScalarField mobility(faceMobility());
@@ -220,7 +232,7 @@ scalarField monolithicSolver::correction()
         interleave(
             mesh_.cellVolumes() * imbalance,
             -netOutflow(mesh_, flatten(flow_.phi_))),
-        1e-2));
+        inertia_ > 0 ? 1e-2 : 0.1));
 
     scalar push = 0;
     const drivingForce& drive = flow_.drive_;
@@ -234,72 +246,81 @@ scalarField monolithicSolver::correction()
     return change;
 }
 
+void monolithicSolver::setScales()
+{
+    const materials& material = flow_.setup_.material;
+    const scalar damping = gMax(
+                               material.fluid() * material.conductivity()
+                               * magSqr(model_.fluxDensity()))
+                           / flow_.rho_;
+    const scalar rate = inertia_ + damping + flow_.nu_ / sqr(length_)
+                        + gMax(mag(flow_.U_.primitiveField())) / length_;
+    pressureScale_ = rate * length_;
+    driveScale_ = rate * flow_.rho_;
+}
+
 bool monolithicSolver::cycle(
     const scalar tolerance, const scalar ofChange, const scalar ofFirst)
 {
     if (!matrix_)
     {
-        const scalar length = Foam::cbrt(gSum(mesh_.cellVolumes()));
-        const materials& material = flow_.setup_.material;
-        const scalar damping = gMax(
-                                   material.fluid() * material.conductivity()
-                                   * magSqr(model_.fluxDensity()))
-                               / flow_.rho_;
-        const scalar rate = inertia_ + damping + flow_.nu_ / sqr(length)
-                            + gMax(mag(flow_.U_.primitiveField())) / length;
-        pressureScale_ = rate * length;
-        driveScale_ = rate * flow_.rho_;
+        setScales();
     }
 
-    const bool fromStart = linearIterations_ == 0;
+    // A steady run's first matrix is soon given up, unless the flow is linear.
+    const bool steady = inertia_ == 0;
+    const bool fromStart = steady && linearIterations_ == 0;
+    headway progress =
+        fromStart ? headway(1, 0.6) : headway(2, steady ? 0.8 : 0.75);
+
     bool converged = false;
-    label count = 0;
-    scalar firstSize = 0;
-    scalar bestSize = VGREAT;
     scalarField fallBack;
+    scalar fallBackError = 1;
     const auto step = [&](const scalarField& state, scalarField& change)
     {
         unpack(state);
         change = correction();
         const scalar size = gMax(mag(change));
         error_ = size / (max(gMax(mag(state)), size) + VSMALL);
+        if (progress.record(Foam::sqrt(gSumSqr(change))) && steady)
+        {
+            fallBack =
+                state
+                + (fromStart && progress.count() == 1 ? 1.0 : 0.6) * change;
+            fallBackError = error_;
+        }
         converged =
-            error_ <= tolerance || size <= ofFirst * firstSize
+            error_ <= tolerance || progress.isDownTo(ofFirst)
             || (ofChange > 0
                 && size <= ofChange
                                * gMax(
                                    mag(flow_.U_.primitiveField()
                                        - flow_.U_.oldTime().primitiveField())));
-        firstSize = count ? firstSize : size;
-        if (inertia_ == 0 && size < bestSize)
-        {
-            bestSize = size;
-            fallBack = state + (fromStart && count == 0 ? 1.0 : 0.6) * change;
-        }
-        if (inertia_ == 0)
+        if (steady)
         {
             Info << "coupled: correction " << error_ << ", linear iterations "
                  << linearIterations_ << endl;
         }
-
-        // With no headway, the matrix is too far from the present flow.
-        const bool stalled = !(size <= 2 * firstSize * pow(0.75, count++));
-        return converged || stalled;
+        return converged || progress.isStalled();
     };
 
     scalarField state(pack());
     evaluations_ += findFixedPoint(state, step, 60).evaluations;
-    if (!converged)
+    if (converged)
     {
-        // With no inertia to hold it, the last iterate may be far astray. The
-        // next matrix is made a damped step beyond the best one.
-        if (fallBack.size())
-        {
-            unpack(fallBack);
-        }
-        matrix_.reset();
+        return true;
     }
-    return converged;
+
+    // With no inertia to hold it, the last iterate may be far astray. The next
+    // matrix is made a damped step beyond the best one.
+    if (fallBack.size())
+    {
+        unpack(fallBack);
+        error_ = fallBackError;
+        caution_ = max(0.7, (progress.wasDownTo(0.5) ? 0.7 : 2) * caution_);
+    }
+    matrix_.reset();
+    return false;
 }
 
 void monolithicSolver::solveStep()

@@ -35,6 +35,8 @@ private:
     //  this step, or of the first correction.
     bool cycle(scalar tolerance, scalar ofChange, scalar ofFirst);
 
+    void setScales();
+
     //- Four values for each cell, U and scaled p, then the driving force
     scalarField pack() const;
     void unpack(const scalarField& state);
@@ -58,6 +60,9 @@ private:
     electromagneticModel& model_;
     const fvMesh& mesh_;
     const symmTensorField resolution_;
+
+    //- The cube root of the volume
+    const scalar length_;
     network pressure_;
     tensorField forceToAcceleration_;
 
@@ -74,6 +79,10 @@ private:
 
     //- The answer to a unit of scaled driving force, if a mean velocity is held
     scalarField driveResponse_;
+
+    //- Scales the inertia of Newton's method, and grows while that stalls. Zero
+    //  until a steady run has needed a second matrix.
+    scalar caution_ = 0;
 
     label evaluations_ = 0;
     label linearIterations_ = 0;

@@ -68,17 +68,22 @@ flowModel::flowModel(caseSetup& setup)
 
 scalarField flowModel::courantRate() const
 {
-    const scalarField flux(flatten(phi_));
-    const labelList& owner = mesh_.faceOwner();
-    const labelList& neighbour = mesh_.faceNeighbour();
+    const labelUList& owner = mesh_.owner();
+    const labelUList& neighbour = mesh_.neighbour();
     scalarField rate(mesh_.nCells(), 0.0);
-    forAll(owner, facei)
-    {
-        rate[owner[facei]] += 0.5 * mag(flux[facei]);
-    }
     forAll(neighbour, facei)
     {
-        rate[neighbour[facei]] += 0.5 * mag(flux[facei]);
+        const scalar half = 0.5 * mag(phi_[facei]);
+        rate[owner[facei]] += half;
+        rate[neighbour[facei]] += half;
+    }
+    for (const fvsPatchScalarField& flux : phi_.boundaryField())
+    {
+        const labelUList& cells = flux.patch().faceCells();
+        forAll(flux, i)
+        {
+            rate[cells[i]] += 0.5 * mag(flux[i]);
+        }
     }
     rate /= mesh_.cellVolumes();
     return rate;

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "singlePhaseFlow.H"
-#include "timeLevels.H"
+#include "laminarMomentum.H"
 #include "adjustPhi.H"
-
 #include "constrainPressure.H"
 #include "EulerDdtScheme.H"
 #include "fvcDdt.H"
-#include "fvcGrad.H"
+
 #include "fvmDdt.H"
 #include "linear.H"
+#include "reverseLinear.H"
 
 namespace Foam
 {
@@ -37,9 +37,15 @@ singlePhaseFlow::singlePhaseFlow(caseSetup& setup)
       density_(mesh_.nCells(), rho_),
       faceViscosity_(
           timeFile(mesh_, "nuf"), mesh_,
-          dimensionedScalar("nu", dimensionsOf::viscosity, nu_))
+          dimensionedScalar("nu", dimensionsOf::viscosity, nu_)),
+      mobility_(
+          timeFile(mesh_, "rAU"), mesh_, dimensionedScalar("zero", dimTime, 0)),
+      faceMobility_("rAUf", linearInterpolate(mobility_))
 {
     solids_.setWallViscosity(scalarField(mesh_.nCells(), nu_), faceViscosity_);
+    conductance_ = makeUnique<surfaceScalarField>(
+        "viscousConductance",
+        faceViscosity_ * mesh_.magSf() * mesh_.nonOrthDeltaCoeffs());
 
     if (stock_.isTurbulent())
     {
@@ -84,50 +90,99 @@ void singlePhaseFlow::beginStep()
 
 tmp<fvVectorMatrix> singlePhaseFlow::momentum() const
 {
-    tmp<fvVectorMatrix> equation(
-        (startsWithEuler() ? fv::EulerDdtScheme<vector>(mesh_).fvmDdt(U_)
-                           : fvm::ddt(U_))
-        + schemes_.convection<vector>(phi_, {"div(phi,U)"}, "Gauss linear")()
-              .fvmDiv(phi_, U_));
-    if (stock_.isTurbulent())
+    const timeLevels levels(mesh_, "U");
+    const wordList viscous{"laplacian(nu,U)", "laplacian(nuEff,U)"};
+    const std::string convection = convectionScheme();
+    const std::string ddt = schemes_.find("ddtSchemes", {"ddt(U)"}, "");
+
+    tmp<fvVectorMatrix> equation;
+    if (!stock_.isTurbulent() && convection == "Gauss linear "
+        && (ddt == "Euler " || ddt == "backward ")
+        && schemes_.isUncorrected(viscous))
     {
-        equation.ref() += stock_.turbulence().stress(nullptr, U_);
+        equation = laminarMomentum(U_, phi_, *conductance_, levels);
     }
     else
     {
-        equation.ref() -=
-            schemes_
-                .laplacian<vector>({"laplacian(nu,U)", "laplacian(nuEff,U)"})
-                .ref()
-                .fvmLaplacian(faceViscosity_, U_);
+        equation =
+            (startsWithEuler() ? fv::EulerDdtScheme<vector>(mesh_).fvmDdt(U_)
+                               : fvm::ddt(U_))
+            + schemes_.convection<vector>(phi_, convection)().fvmDiv(phi_, U_);
+        if (stock_.isTurbulent())
+        {
+            equation.ref() += stock_.turbulence().stress(nullptr, U_);
+        }
+        else
+        {
+            equation.ref() -=
+                schemes_.laplacian<vector>(viscous).ref().fvmLaplacian(
+                    faceViscosity_, U_);
+        }
     }
     stock_.addSources(nullptr, U_, equation.ref());
     return equation;
 }
 
+std::string singlePhaseFlow::convectionScheme() const
+{
+    return schemes_.find("divSchemes", {"div(phi,U)"}, "Gauss linear ");
+}
+
+tmp<surfaceVectorField> singlePhaseFlow::carriedVelocity() const
+{
+    return schemes_.convection<vector>(phi_, convectionScheme())().interpolate(
+        phi_, U_);
+}
+
+tmp<surfaceScalarField> singlePhaseFlow::fluxOf(
+    const volVectorField& field, const surfaceVectorField& areas) const
+{
+    return reverseLinear<vector>(mesh_).dotInterpolate(areas, field);
+}
+
 vectorField singlePhaseFlow::acceleration(const vectorField& force) const
 {
     const scalarField& fluid = setup_.material.fluid();
+    const vector drive = drive_.value();
+    const scalar lightness = 1 / rho_;
     vectorField result(force.size());
     forAll(result, celli)
     {
-        result[celli] = fluid[celli] / rho_ * (force[celli] + drive_.value());
+        result[celli] = fluid[celli] * lightness * (force[celli] + drive);
     }
     return result;
 }
 
-tmp<volVectorField>
+vectorField
 singlePhaseFlow::pressureGradient(const vectorField& acceleration) const
 {
-    tmp<volVectorField> gradient(
-        new volVectorField(timeFile(mesh_, "pressureGradient"), fvc::grad(p_)));
-    solids_.confineGradient(p_, gradient.ref());
-    vectorField& values = gradient.ref().primitiveFieldRef();
+    vectorField gradient(schemes_.gradient(p_));
+    solids_.confineGradient(p_, gradient);
     for (const wallFace& wall : walls_)
     {
-        values[wall.cell] += wall.moment & acceleration[wall.cell];
+        gradient[wall.cell] += wall.moment & acceleration[wall.cell];
     }
     return gradient;
+}
+
+void singlePhaseFlow::setMobility(const fvVectorMatrix& equation)
+{
+    const scalar step = controls_.isSmac() ? timeLevels(mesh_, "U").step : 0;
+    if (step == 0)
+    {
+        mobility_ = 1 / equation.A();
+    }
+    else if (step != mobilityStep_)
+    {
+        mobility_ = dimensionedScalar("step", dimTime, step);
+    }
+    else
+    {
+        return;
+    }
+    mobilityStep_ = step;
+    faceMobility_ = linearInterpolate(mobility_);
+    solids_.block(faceMobility_);
 }
 
 void singlePhaseFlow::solve(const vectorField& force, const bool final)
@@ -136,28 +191,31 @@ void singlePhaseFlow::solve(const vectorField& force, const bool final)
     constrain(equation.ref(), final);
 
     vectorField forcing(acceleration(force));
-    vectorField gradient(pressureGradient(forcing)().primitiveField());
+    vectorField gradient(pressureGradient(forcing));
     if (controls_.momentumPredictor)
     {
-        predictVelocity(equation.ref(), forcing - gradient, final);
+        predictVelocity(equation.ref(), vectorField(forcing - gradient), final);
     }
 
     const scalarField lastPressure(p_.primitiveField());
-    volScalarField mobility(
-        timeFile(mesh_, "rAU"), mesh_,
-        dimensionedScalar("step", dimTime, timeLevels(mesh_, "U").step));
-    if (!controls_.isSmac())
-    {
-        mobility = 1 / equation().A();
-    }
+    setMobility(equation());
     for (label left = controls_.nCorrectors - 1; left >= 0; --left)
     {
-        const scalarField& rAU = mobility.primitiveField();
-        const vectorField unforced(
-            controls_.isSmac()
-                ? U_.primitiveField() + rAU * (gradient - forcing)
-                : rAU * equation().H()().primitiveField());
-        project(mobility, unforced, left == 0, forcing, gradient);
+        vectorField velocity(U_.size());
+        if (controls_.isSmac())
+        {
+            const scalar step = mobilityStep_;
+            forAll(velocity, celli)
+            {
+                velocity[celli] = U_[celli] + step * gradient[celli];
+            }
+        }
+        else
+        {
+            velocity = mobility_.primitiveField()
+                       * (equation().H()().primitiveField() + forcing);
+        }
+        project(std::move(velocity), left == 0, forcing, gradient);
     }
 
     relaxPressure(lastPressure, final);
@@ -165,38 +223,54 @@ void singlePhaseFlow::solve(const vectorField& force, const bool final)
 }
 
 void singlePhaseFlow::project(
-    const volScalarField& mobility, const vectorField& unforced,
-    const bool final, vectorField& acceleration, vectorField& gradient)
+    vectorField velocity, const bool final, vectorField& acceleration,
+    vectorField& gradient)
 {
-    const scalarField rAU(mobility.primitiveField() * setup_.material.fluid());
+    const scalarField& fluid = setup_.material.fluid();
+    const scalarField rAU(mobility_.primitiveField() * fluid);
+    if (solids_.any())
+    {
+        velocity *= fluid;
+    }
     if (drive_.holdsVelocity())
     {
-        const scalar lack =
-            drive_.shortfall(unforced + rAU * (acceleration - gradient));
+        const scalar lack = drive_.shortfall(velocity - rAU * gradient);
         const vector change =
             drive_.direction() * lack / drive_.mean(rAU * drive_.direction());
         drive_.set(drive_.value() + rho_ * change);
-        acceleration += setup_.material.fluid() * change;
+        acceleration += fluid * change;
+        velocity += rAU * change;
     }
 
-    const volVectorField HbyA(
-        constrained(setup_.material.fluid() * unforced + rAU * acceleration));
-
-    surfaceScalarField faceMobility("rAUf", linearInterpolate(mobility));
+    const tmp<volVectorField> HbyA = constrained(std::move(velocity));
     surfaceScalarField flux(
-        "phiHbyA", linear<vector>(mesh_).dotInterpolate(mesh_.Sf(), HbyA));
+        "phiHbyA", controls_.isSmac() ? fluxOf(HbyA(), mesh_.Sf())
+                                      : linear<vector>(mesh_).dotInterpolate(
+                                          mesh_.Sf(), HbyA()));
     if (!controls_.isSmac())
     {
-        flux += faceMobility * fvc::ddtCorr(U_, phi_);
+        flux += faceMobility_ * fvc::ddtCorr(U_, phi_);
     }
     solids_.block(flux);
     adjustPhi(flux, U_, p_);
-    constrainPressure(p_, U_, flux, faceMobility);
-    solids_.block(faceMobility);
-    pressure_.solve(faceMobility, flux, final, phi_);
+    if (solids_.any())
+    {
+        constrainPressure(p_, U_, flux, linearInterpolate(mobility_)());
+    }
+    else
+    {
+        constrainPressure(p_, U_, flux, faceMobility_);
+    }
+    pressure_.solve(faceMobility_, flux, final, phi_);
 
-    gradient = pressureGradient(acceleration)().primitiveField();
-    U_.primitiveFieldRef() = HbyA.primitiveField() - rAU * gradient;
+    vectorField found(pressureGradient(acceleration));
+    gradient.transfer(found);
+    const vectorField& predicted = HbyA().primitiveField();
+    vectorField& U = U_.primitiveFieldRef();
+    forAll(U, celli)
+    {
+        U[celli] = predicted[celli] - rAU[celli] * gradient[celli];
+    }
     U_.correctBoundaryConditions();
     stock_.constrain(U_);
 }

@@ -48,24 +48,48 @@ private:
     //- Inertia and viscosity
     tmp<fvVectorMatrix> momentum() const;
 
+    //- The scheme for div(phi,U), and the values that it gives the faces
+    std::string convectionScheme() const;
+    tmp<surfaceVectorField> carriedVelocity() const;
+
+    //- Interpolation by the cells' volumes, whose divergence is minus the
+    //  transpose of the Gauss gradient. With linear weights, force errors in
+    //  thin wall cells drive a checkerboard of velocity along B in the thickest
+    //  cells.
+    tmp<surfaceScalarField>
+    fluxOf(const volVectorField& field, const surfaceVectorField& areas) const;
+
     //- The Lorentz and driving forces per mass
     vectorField acceleration(const vectorField& force) const;
 
     //- At walls and inlets the pressure rises to balance the normal force. The
     //  zero gradient that cases state there would halve it in the first cell.
-    tmp<volVectorField> pressureGradient(const vectorField& acceleration) const;
+    vectorField pressureGradient(const vectorField& acceleration) const;
+
+    //- How freely pressure moves the fluid: the step, or PISO's 1/A
+    void setMobility(const fvVectorMatrix& equation);
 
     //- Project a velocity that lacks the pressure gradient. Updates that
     //  gradient and, if a mean velocity is held, the acceleration.
     void project(
-        const volScalarField& mobility, const vectorField& unforced, bool final,
-        vectorField& acceleration, vectorField& gradient);
+        vectorField velocity, bool final, vectorField& acceleration,
+        vectorField& gradient);
 
     const scalar rho_;
     const scalar nu_;
     const scalarField density_;
     surfaceScalarField faceViscosity_;
     std::vector<wallFace> walls_;
+
+    //- Viscosity times area over distance
+    std::unique_ptr<surfaceScalarField> conductance_;
+
+    //- On the faces of solids it is zero
+    volScalarField mobility_;
+    surfaceScalarField faceMobility_;
+
+    //- The step that they were set for; zero under PISO
+    scalar mobilityStep_ = 0;
 };
 
 } // namespace mhd

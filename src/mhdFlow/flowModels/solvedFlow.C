@@ -23,9 +23,10 @@ solvedFlow::solvedFlow(
       pressure_(setup, controls_, schemes_, solids_, p_),
       drive_(setup),
       stock_(setup),
-      savedDrive_(Zero)
+      savedDrive_(Zero),
+      momentumSolver_(U_),
+      lastChange_(setup.isTwoPhase() ? 0 : U_.size(), Zero)
 {
-
     solids_.block(phi_);
     refreshCoupled(p_);
     if (timeLevels(mesh_, "U").secondOrder)
@@ -100,42 +101,50 @@ void solvedFlow::constrain(fvVectorMatrix& momentum, const bool final) const
 }
 
 void solvedFlow::predictVelocity(
-    fvVectorMatrix& equation, const vectorField& source, const bool final)
+    fvVectorMatrix& equation, vectorField source, const bool final)
 {
-    const vectorField unforced(equation.source());
     const scalarField& fluid = setup_.material.fluid();
     const scalarField& volumes = mesh_.cellVolumes();
+    const vectorField& unforced = equation.source();
     forAll(source, celli)
     {
-        equation.source()[celli] +=
-            fluid[celli] * volumes[celli] * source[celli];
+        source[celli] =
+            unforced[celli] + fluid[celli] * volumes[celli] * source[celli];
     }
 
     // A step's first solve starts from the change that the last step's made.
-    const bool first = predicted_ != mesh_.time().timeIndex();
+    const bool first =
+        predicted_ != mesh_.time().timeIndex() && !setup_.isTwoPhase();
     predicted_ = mesh_.time().timeIndex();
-    const vectorField start(first ? U_.primitiveField() : vectorField());
-    if (first && lastChange_.size())
+    vectorField& velocity = U_.primitiveFieldRef();
+    for (label celli = 0; first && celli < velocity.size(); ++celli)
     {
-        U_.primitiveFieldRef() += lastChange_;
-        U_.correctBoundaryConditions();
+        const vector start = velocity[celli];
+        velocity[celli] += lastChange_[celli];
+        lastChange_[celli] = -start;
     }
 
-    dictionary settings(controls_.solver("U", final));
-    if (!settings.found("solver"))
+    const dictionary& settings = controls_.solver("U", final);
+    if (!settings.found("solver") && momentumSolver_.holdsPatches())
     {
-        settings.add("solver", word("PBiCGStab"));
-        settings.add("preconditioner", word("DILU"));
+        momentumIterations_ += momentumSolver_.solve(
+            equation, std::move(source), settings, velocity);
+        U_.correctBoundaryConditions();
     }
-    if (!settings.found("tolerance"))
+    else
     {
-        settings.add("tolerance", 1e-8);
+        dictionary complete(IStringStream(
+            "solver PBiCGStab; preconditioner DILU; tolerance 1e-8;")());
+        complete.merge(settings);
+        U_.correctBoundaryConditions();
+        std::swap_ranges(
+            source.begin(), source.end(), equation.source().begin());
+        momentumIterations_ += cmptMax(equation.solve(complete).nIterations());
+        equation.source() = source;
     }
-    equation.solve(settings);
-    equation.source() = unforced;
-    if (first && !setup_.isTwoPhase())
+    if (first)
     {
-        lastChange_ = U_.primitiveField() - start;
+        lastChange_ += velocity;
     }
 
     // SMAC builds on this velocity, and would have the constraints act twice.
@@ -145,13 +154,13 @@ void solvedFlow::predictVelocity(
     }
 }
 
-tmp<volVectorField> solvedFlow::constrained(const vectorField& velocity) const
+tmp<volVectorField> solvedFlow::constrained(vectorField velocity) const
 {
     tmp<volVectorField> field(new volVectorField(
         timeFile(mesh_, "HbyA"), mesh_,
         dimensionedVector("zero", U_.dimensions(), Zero),
         "extrapolatedCalculated"));
-    field.ref().primitiveFieldRef() = velocity;
+    field.ref().primitiveFieldRef().transfer(velocity);
     field.ref().correctBoundaryConditions();
     return constrainHbyA(field, U_, p_);
 }
@@ -168,13 +177,15 @@ void solvedFlow::relaxPressure(const scalarField& last, const bool final)
 
 void solvedFlow::report() const
 {
-    Info << "flow: pressure iterations " << pressure_.takeIterations()
-         << ", div U " << relativeDivergence(mesh_, flatten(phi_));
+    Info << "flow: momentum iterations " << momentumIterations_
+         << ", pressure iterations " << pressure_.takeIterations() << ", div U "
+         << relativeDivergence(mesh_, flatten(phi_));
     if (drive_.holdsVelocity())
     {
         Info << ", pressure gradient " << -drive_.value();
     }
     Info << endl;
+    momentumIterations_ = 0;
 }
 
 scalar solvedFlow::dissipation() const

@@ -7,6 +7,7 @@
 
 #include "drivingForce.H"
 #include "flowModel.H"
+#include "momentumSolver.H"
 #include "pressureSolver.H"
 #include "stockModels.H"
 
@@ -43,11 +44,11 @@ protected:
     void constrain(fvVectorMatrix& momentum, bool final) const;
 
     //- Solve for U, with a further source per volume
-    void predictVelocity(
-        fvVectorMatrix& equation, const vectorField& source, bool final);
+    void
+    predictVelocity(fvVectorMatrix& equation, vectorField source, bool final);
 
     //- A predicted velocity, with the values that U's patches set
-    tmp<volVectorField> constrained(const vectorField& velocity) const;
+    tmp<volVectorField> constrained(vectorField velocity) const;
 
     //- Blend a new pressure with the last, if fvSolution states a factor
     void relaxPressure(const scalarField& last, bool final);
@@ -63,6 +64,11 @@ private:
     std::unique_ptr<volScalarField> savedPressure_;
     scalarField savedFlux_;
     vector savedDrive_;
+
+    momentumSolver momentumSolver_;
+
+    //- Since the last report
+    mutable label momentumIterations_ = 0;
 
     //- The time index of the last predictor, and what it added to U
     label predicted_ = -1;

@@ -281,7 +281,7 @@ void twoPhaseFlow::solveBySmac(
         savedReaction_ = reaction_->primitiveField();
     }
     const vectorField expected(byBody + reaction_->primitiveField());
-    predictVelocity(equation, density() * expected, final);
+    predictVelocity(equation, vectorField(density() * expected), final);
     correct(U_.primitiveField() - step.value() * expected);
 }
 

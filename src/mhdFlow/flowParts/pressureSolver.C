@@ -9,6 +9,25 @@ namespace Foam
 namespace mhd
 {
 
+namespace
+{
+
+bool hasPlainPatches(const volScalarField& p)
+{
+    bool plain = true;
+    for (const fvPatchScalarField& patch : p.boundaryField())
+    {
+        plain =
+            plain
+            && (patch.type() == "fixedValue" || patch.type() == "zeroGradient"
+                || (patch.type() == patch.patch().type()
+                    && (patch.coupled() || patch.type() == "empty")));
+    }
+    return returnReduce(plain, andOp<bool>());
+}
+
+} // namespace
+
 pressureSolver::pressureSolver(
     const caseSetup& setup, const solutionControls& controls,
     const discretisation& schemes, const solidZones& solids, volScalarField& p)
@@ -19,6 +38,7 @@ pressureSolver::pressureSolver(
       p_(p),
       faces_(setup.images),
       circuit_(faces_),
+      plainPatches_(hasPlainPatches(p)),
       needsLevel_(p.needReference()),
       hasReference_(
           controls.algorithm().found("pRefCell")
@@ -64,7 +84,7 @@ void pressureSolver::solve(
     const wordList terms{
         "laplacian(rAUf" + suffix, "laplacian((1|A(U))" + suffix,
         "laplacian(rAU" + suffix};
-    if (isPlain(schemes_.laplacianText(terms))
+    if (plainPatches_ && schemes_.isUncorrected(terms)
         && !networkSolver::isOpenFOAMSolver(controls_.solver(p_.name(), final)))
     {
         solvePlainly(
@@ -84,12 +104,8 @@ void pressureSolver::solve(
         }
         else
         {
-            balance(
-                conductance(laplacian()),
-                scalarField(
-                    flatten((predicted - laplacian().flux())()),
-                    faces_.faces()),
-                settings, phi);
+            setConductance(conductance(laplacian()), settings);
+            balance(onLinks((predicted - laplacian().flux())()), settings, phi);
         }
     }
 }
@@ -146,68 +162,71 @@ void pressureSolver::solveWithOpenFOAM(
     phi = predicted - laplacian.flux();
 }
 
-bool pressureSolver::isPlain(const std::string& scheme) const
-{
-    bool plain = scheme.find(" uncorrected") != std::string::npos;
-    for (const fvPatchScalarField& patch : p_.boundaryField())
-    {
-        plain =
-            plain
-            && (patch.type() == "fixedValue" || patch.type() == "zeroGradient"
-                || (patch.type() == patch.patch().type()
-                    && (patch.coupled() || patch.type() == "empty")));
-    }
-    return plain;
-}
-
 void pressureSolver::solvePlainly(
     const surfaceScalarField& mobility, const surfaceScalarField& predicted,
     const dictionary& settings, surfaceScalarField& phi)
 {
     const fvMesh& mesh = setup_.mesh;
-    const labelList& faces = faces_.faces();
     if (shape_.empty())
     {
-        shape_ = scalarField(
-            flatten((mesh.magSf() * mesh.nonOrthDeltaCoeffs())()), faces);
+        shape_ = onLinks((mesh.magSf() * mesh.nonOrthDeltaCoeffs())());
     }
-    scalarField conductance(flatten(mobility), faces);
+    scalarField conductance(onLinks(mobility));
     conductance *= shape_;
-    scalarField flow(flatten(predicted), faces);
+    scalarField flow(onLinks(predicted));
 
     for (const fvPatchScalarField& patch : p_.boundaryField())
     {
-        for (label i = 0; !patch.coupled() && i < patch.size(); ++i)
+        const label first = patch.patch().start();
+        const bool fixed = patch.fixesValue();
+        for (label i = 0, n = patch.coupled() ? 0 : patch.size(); i < n; ++i)
         {
-            const label link = faces_.linkOf(patch.patch().start() + i);
-            conductance[link] *= patch.fixesValue();
+            const label link = faces_.linkOf(first + i);
+            conductance[link] *= fixed;
             flow[link] -= conductance[link] * patch[i];
         }
     }
+    setConductance(conductance, settings);
 
     scalarField nodes(p_.primitiveField());
     nodes.setSize(circuit_.nodes().size());
     circuit_.exchange().share(nodes);
-    forAll(flow, i)
-    {
-        const network::link& ends = circuit_.links()[i];
-        flow[i] += conductance[i]
-                   * (nodes[ends.from]
-                      - (ends.to == faceLinks::ground ? 0 : nodes[ends.to]));
-    }
-    balance(conductance, std::move(flow), settings, phi);
+    circuit_.drive(nodes, flow);
+    balance(std::move(flow), settings, phi);
 }
 
-void pressureSolver::balance(
-    const scalarField& conductance, scalarField flow,
-    const dictionary& settings, surfaceScalarField& phi)
+scalarField pressureSolver::onLinks(const surfaceScalarField& field) const
+{
+    scalarField values(faces_.size(), 0.0);
+    std::copy(field.begin(), field.end(), values.begin());
+    for (const fvsPatchScalarField& patch : field.boundaryField())
+    {
+        const label first = patch.patch().start();
+        forAll(patch, i)
+        {
+            const label link = faces_.linkOf(first + i);
+            if (link >= 0)
+            {
+                values[link] = patch[i];
+            }
+        }
+    }
+    return values;
+}
+
+void pressureSolver::setConductance(
+    const scalarField& conductance, const dictionary& settings)
 {
     if (!solver_)
     {
         solver_ = networkSolver::New(circuit_, p_.name(), settings);
     }
     solver_->setConductance(conductance);
+}
 
+void pressureSolver::balance(
+    scalarField flow, const dictionary& settings, surfaceScalarField& phi)
+{
     // As in the paper, GSMAC's tolerance is on div U itself, in 1/s.
     const bool relaxation =
         settings.lookupOrDefault<word>("solver", word()) == "GSMAC";

@@ -47,18 +47,19 @@ private:
         fvScalarMatrix& laplacian, const surfaceScalarField& predicted,
         const dictionary& settings, surfaceScalarField& phi);
 
-    //- Whether the scheme has no correction, and every patch either sets p or
-    //  closes the flow, so that no fvMatrix is needed
-    bool isPlain(const std::string& scheme) const;
-
+    //- With plain patches and no non-orthogonal correction, and so no fvMatrix
     void solvePlainly(
         const surfaceScalarField& mobility, const surfaceScalarField& predicted,
         const dictionary& settings, surfaceScalarField& phi);
 
     //- Correct p and the links' flows together, and set phi
     void balance(
-        const scalarField& conductance, scalarField flow,
-        const dictionary& settings, surfaceScalarField& phi);
+        scalarField flow, const dictionary& settings, surfaceScalarField& phi);
+
+    void
+    setConductance(const scalarField& conductance, const dictionary& settings);
+
+    scalarField onLinks(const surfaceScalarField& field) const;
 
     scalarField conductance(const fvScalarMatrix& laplacian) const;
 
@@ -73,6 +74,9 @@ private:
 
     //- Area over length of each link
     scalarField shape_;
+
+    //- Whether every patch either sets p or closes the flow
+    const bool plainPatches_;
 
     const bool needsLevel_;
     const bool hasReference_;

@@ -58,15 +58,6 @@ void solidZones::block(surfaceScalarField& field) const
     }
 }
 
-void solidZones::clear(volVectorField& field) const
-{
-    if (any())
-    {
-        field.primitiveFieldRef() *= setup_.material.fluid();
-        field.correctBoundaryConditions();
-    }
-}
-
 void solidZones::setWallViscosity(
     const scalarField& cellViscosity, surfaceScalarField& faceViscosity) const
 {
@@ -90,19 +81,19 @@ void solidZones::constrain(fvVectorMatrix& momentum) const
 }
 
 void solidZones::confineGradient(
-    const volScalarField& field, volVectorField& gradient) const
+    const volScalarField& field, vectorField& gradient) const
 {
     if (any())
     {
         const scalarField onFaces(flatten(linearInterpolate(field)()));
-        vectorField& values = gradient.primitiveFieldRef();
+
         for (const surfaceFace& wall : surface_)
         {
-            values[wall.cell] += wall.area
-                                 * (field[wall.cell] - onFaces[wall.face])
-                                 / setup_.mesh.cellVolumes()[wall.cell];
+            gradient[wall.cell] += wall.area
+                                   * (field[wall.cell] - onFaces[wall.face])
+                                   / setup_.mesh.cellVolumes()[wall.cell];
         }
-        values *= setup_.material.fluid();
+        gradient *= setup_.material.fluid();
     }
 }
 

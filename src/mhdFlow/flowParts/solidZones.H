@@ -45,9 +45,6 @@ public:
     //- Set a face field to zero where it touches a solid
     void block(surfaceScalarField& field) const;
 
-    //- Set a cell field to zero in the solids
-    void clear(volVectorField& field) const;
-
     //- Put the wall of the viscous stress on the surface, not at the solid
     //  cell's centre, and give it the fluid cell's viscosity
     void setWallViscosity(
@@ -58,8 +55,8 @@ public:
     void constrain(fvVectorMatrix& momentum) const;
 
     //- Turn a Gauss linear gradient into that of the fluid alone
-    void confineGradient(
-        const volScalarField& field, volVectorField& gradient) const;
+    void
+    confineGradient(const volScalarField& field, vectorField& gradient) const;
 
     //- Give each solid cell at the surface the mean of the fluid beside it
     void extend(volScalarField& field) const;

@@ -65,7 +65,7 @@ stockModels::stockModels(const caseSetup& setup)
         {
             continue;
         }
-        if (std::find(known.begin(), known.end(), name) == known.end())
+        if (!contains(known, name))
         {
             refuse(
                 "The file " + std::string(name)

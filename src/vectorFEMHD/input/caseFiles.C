@@ -27,7 +27,7 @@ IOobject constantFile(const fvMesh& mesh, const word& name)
 bool isConstraint(const word& type)
 {
     const wordList types(polyPatch::constraintTypes());
-    return std::find(types.begin(), types.end(), type) != types.end();
+    return contains(types, type);
 }
 
 IOobject timeFile(
@@ -127,7 +127,7 @@ void checkPatchNames(const fvMesh& mesh, const word& name)
         groups.append(patch.inGroups());
     }
     const auto isIn = [](const wordList& names, const word& name)
-    { return std::find(names.begin(), names.end(), name) != names.end(); };
+    { return contains(names, name); };
 
     const auto isGeneric = [](const entry& condition)
     {

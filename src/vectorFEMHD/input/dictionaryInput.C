@@ -164,17 +164,14 @@ void checkKeywords(
 {
     for (const word& keyword : dict.toc())
     {
-        const bool variable =
-            std::find(variables.begin(), variables.end(), keyword)
-                != variables.end()
-            && std::none_of(
-                known.begin(), known.end(),
-                [&keyword](const word& other) {
-                    return editDistance(keyword, other)
-                           <= label(other.size()) / 4;
-                });
-        if (keyword != "FoamFile" && !variable
-            && std::find(known.begin(), known.end(), keyword) == known.end())
+        const bool variable = contains(variables, keyword)
+                              && std::none_of(
+                                  known.begin(), known.end(),
+                                  [&keyword](const word& other) {
+                                      return editDistance(keyword, other)
+                                             <= label(other.size()) / 4;
+                                  });
+        if (keyword != "FoamFile" && !variable && !contains(known, keyword))
         {
             refuse(
                 dict, "Unknown keyword '" + keyword + "'. "
@@ -205,7 +202,7 @@ word readChoice(
     const tokenList& tokens = dict.lookup(keyword);
     word given =
         tokens.size() && tokens[0].isWord() ? tokens[0].wordToken() : word();
-    if (std::find(known.begin(), known.end(), given) == known.end())
+    if (!contains(known, given))
     {
         refuse(
             dict, "Unknown " + keyword + " '" + given + "'. "

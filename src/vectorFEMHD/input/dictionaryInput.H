@@ -15,6 +15,11 @@ namespace Foam
 namespace mhd
 {
 
+inline bool contains(const UList<word>& words, const word& item)
+{
+    return std::find(words.begin(), words.end(), item) != words.end();
+}
+
 //- Stop with a message about a dictionary
 [[noreturn]] void refuse(const dictionary& dict, const std::string& message);
 

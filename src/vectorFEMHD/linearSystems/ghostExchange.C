@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "ghostExchange.H"
+#include "fieldLoops.H"
 #include "petscSupport.H"
 
 #include <petscsf.h>
@@ -96,12 +97,7 @@ void ghostExchange::maximum(scalarField& values) const
 
 scalar ghostExchange::dot(const scalarField& a, const scalarField& b) const
 {
-    scalar sum = 0;
-    for (label slot = 0; slot < numbering_.nOwned(); ++slot)
-    {
-        sum += a[slot] * b[slot];
-    }
-    return returnReduce(sum, sumOp<scalar>());
+    return returnReduce(localDot(a, b, numbering_.nOwned()), sumOp<scalar>());
 }
 
 } // namespace mhd

@@ -40,6 +40,7 @@ struct linearSolver::state
 
     const ghostExchange& unknowns;
     const linearOperator* apply = nullptr;
+    bool plainNorm = false;
 
     petscMatrix matrix;
     petscMatrix shell;
@@ -84,7 +85,8 @@ std::string optionsOf(const linearSolver::method kind)
     case method::gaussSeidel:
         return "-pc_type sor -pc_sor_lits 2 -pc_sor_omega 1.2";
     case method::schwarz:
-        return "-pc_type asm -sub_ksp_type preonly -sub_pc_type lu -sub_"
+        return "-pc_type asm -pc_asm_local_type multiplicative "
+               "-sub_ksp_type preonly -sub_pc_type lu -sub_"
                + mumps + "-sub_mat_mumps_icntl_14 50";
     }
     return "";
@@ -127,6 +129,10 @@ linearSolver::result linearSolver::state::iterate(
     const bool symmetric, const scalarField& b, const target& limits)
 {
     check(KSPSetType(krylov, symmetric ? KSPCG : KSPGMRES));
+    if (plainNorm)
+    {
+        check(KSPSetNormType(krylov, KSP_NORM_UNPRECONDITIONED));
+    }
     check(KSPGMRESSetRestart(krylov, subdomains.size() ? 200 : 40));
     check(KSPSetTolerances(
         krylov, limits.relative, max(limits.absolute, VSMALL), GREAT,
@@ -163,6 +169,11 @@ linearSolver::linearSolver(
 
 linearSolver::~linearSolver() = default;
 
+void linearSolver::judgeByResidual()
+{
+    state_->plainNorm = true;
+}
+
 void linearSolver::setGradient(
     const sparseMatrix& gradient, const sharedNumbering& points,
     const vectorField& edgeVectors)
@@ -193,11 +204,14 @@ void linearSolver::setSubdomains(const List<labelList>& subdomains)
     state_->subdomains = subdomains;
 }
 
-void linearSolver::setMatrix(const sparseMatrix& matrix)
+void linearSolver::setMatrix(sparseMatrix matrix)
 {
     const petscScope scope;
     check(KSPCreate(PETSC_COMM_WORLD, state_->krylov.reset()));
     assemble(matrix, unknowns_, unknowns_.numbering(), true, state_->matrix);
+
+    // Memory peaks in the set-up.
+    matrix = sparseMatrix();
     if (method_ == method::cholesky)
     {
         check(MatSetOption(state_->matrix, MAT_SPD, PETSC_TRUE));

@@ -67,6 +67,10 @@ public:
         return method_ == method::cholesky || method_ == method::lu;
     }
 
+    //- Put the limits on the plain residual, which saves preconditioning the
+    //  last one
+    void judgeByResidual();
+
     //- The edge-point incidence and the edges' vectors, for AMS
     void setGradient(
         const sparseMatrix& gradient, const sharedNumbering& points,
@@ -76,7 +80,7 @@ public:
     void setSubdomains(const List<labelList>& subdomains);
 
     //- This rank's share of the matrix. Empty rows count as the identity's.
-    void setMatrix(const sparseMatrix& matrix);
+    void setMatrix(sparseMatrix matrix);
 
     //- Solve with the matrix, starting from zero. The source is already summed
     //  over ranks.

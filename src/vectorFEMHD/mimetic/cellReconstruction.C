@@ -64,30 +64,26 @@ void cellReconstruction::append(
 
 vectorField cellReconstruction::operator()(const scalarField& values) const
 {
-    vectorField result(nCells());
+    vectorField result;
+    apply(values, result);
+    return result;
+}
+
+void cellReconstruction::apply(
+    const scalarField& values, vectorField& result) const
+{
+    result.setSize(nCells());
     forAll(result, celli)
     {
-        vector sum(Zero);
-        for (label i = start_[celli]; i < start_[celli + 1]; ++i)
-        {
-            sum += terms_[i].weight * values[terms_[i].slot];
-        }
-        result[celli] = sum;
+        result[celli] = inCell(celli, values);
     }
-    return result;
 }
 
 void cellReconstruction::addTranspose(
     const vectorField& cellValues, scalarField& values) const
 {
-    forAll(cellValues, celli)
-    {
-        const vector& value = cellValues[celli];
-        for (label i = start_[celli]; i < start_[celli + 1]; ++i)
-        {
-            values[terms_[i].slot] += terms_[i].weight & value;
-        }
-    }
+    addTransposeOf(
+        [&cellValues](const label celli) { return cellValues[celli]; }, values);
 }
 
 } // namespace mhd

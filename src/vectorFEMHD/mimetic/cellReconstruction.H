@@ -36,10 +36,36 @@ public:
     label start(const label celli) const { return start_[celli]; }
     const term& operator[](const label i) const { return terms_[i]; }
 
+    vector inCell(const label celli, const scalarField& values) const
+    {
+        vector sum(Zero);
+        for (label i = start_[celli]; i < start_[celli + 1]; ++i)
+        {
+            sum += terms_[i].weight * values[terms_[i].slot];
+        }
+        return sum;
+    }
+
+    //- The vectors of all cells
     vectorField operator()(const scalarField& values) const;
+    void apply(const scalarField& values, vectorField& result) const;
 
     //- Add the transpose's product with cell vectors to a face or edge field
     void addTranspose(const vectorField& cellValues, scalarField& values) const;
+
+    //- The same, with a function that gives a cell's vector
+    template<class Function>
+    void addTransposeOf(const Function& valueIn, scalarField& values) const
+    {
+        for (label celli = 0; celli < nCells(); ++celli)
+        {
+            const vector value = valueIn(celli);
+            for (label i = start_[celli]; i < start_[celli + 1]; ++i)
+            {
+                values[terms_[i].slot] += terms_[i].weight & value;
+            }
+        }
+    }
 
 private:
     std::vector<label> start_{0};

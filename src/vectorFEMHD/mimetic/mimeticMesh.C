@@ -183,24 +183,39 @@ edgeCirculation mimeticMesh::grad(const pointValues& values) const
 
 faceFlux mimeticMesh::curl(const edgeCirculation& circulation) const
 {
+    faceFlux result(mesh().nFaces());
+    curl(circulation, result);
+    return result;
+}
+
+void mimeticMesh::curl(
+    const edgeCirculation& circulation, faceFlux& result) const
+{
     // The sum carries its rounding errors along. In steady flow the terms are
     // large and cancel, and what plain addition loses would pile up in div B.
-    faceFlux result(mesh().nFaces());
+    const auto term = [&](const label i)
+    { return curl_.value(i) * circulation[curl_.column(i)]; };
     forAll(result, facei)
     {
-        scalar sum = 0;
-        scalar lost = 0;
-        for (label i = curl_.start(facei); i < curl_.start(facei + 1); ++i)
+        const label first = curl_.start(facei);
+        const label end = curl_.start(facei + 1);
+        if (end - first == 2)
         {
-            const scalar term = curl_.value(i) * circulation[curl_.column(i)];
-            const scalar next = sum + term;
+            result[facei] = term(first) + term(first + 1);
+            continue;
+        }
+        scalar sum = first < end ? term(first) : 0;
+        scalar lost = 0;
+        for (label i = first + 1; i < end; ++i)
+        {
+            const scalar value = term(i);
+            const scalar next = sum + value;
             const scalar added = next - sum;
-            lost += (sum - (next - added)) + (term - added);
+            lost += (sum - (next - added)) + (value - added);
             sum = next;
         }
         result[facei] = sum + lost;
     }
-    return result;
 }
 
 scalarField mimeticMesh::div(const faceFlux& flux) const

@@ -57,6 +57,7 @@ public:
     edgeCirculation grad(const pointValues& values) const;
 
     faceFlux curl(const edgeCirculation& circulation) const;
+    void curl(const edgeCirculation& circulation, faceFlux& result) const;
 
     //- Net flux out of each cell
     scalarField div(const faceFlux& flux) const;

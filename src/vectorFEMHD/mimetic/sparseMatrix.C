@@ -119,6 +119,18 @@ scalarField sparseMatrix::operator()(const scalarField& x) const
     return result;
 }
 
+void sparseMatrix::addProduct(
+    const scalar factor, const scalarField& x, scalarField& sum) const
+{
+    forAll(sum, row)
+    {
+        for (label i = start_[row]; i < start_[row + 1]; ++i)
+        {
+            sum[row] += factor * values_[i] * x[columns_[i]];
+        }
+    }
+}
+
 scalarField sparseMatrix::transposeTimes(const scalarField& x) const
 {
     scalarField result(nColumns_, 0.0);
@@ -135,16 +147,29 @@ scalarField sparseMatrix::transposeTimes(const scalarField& x) const
 
 sparseMatrix sparseMatrix::transpose() const
 {
-    entryList entries;
-    entries.reserve(values_.size());
+    sparseMatrix result;
+    result.nColumns_ = nRows();
+    result.start_.assign(nColumns_ + 1, 0);
+    for (const label column : columns_)
+    {
+        ++result.start_[column + 1];
+    }
+    std::partial_sum(
+        result.start_.begin(), result.start_.end(), result.start_.begin());
+
+    result.columns_.resize(columns_.size());
+    result.values_.resize(values_.size());
+    std::vector<label> next(result.start_);
     for (label row = 0; row < nRows(); ++row)
     {
         for (label i = start_[row]; i < start_[row + 1]; ++i)
         {
-            entries.push_back({columns_[i], row, values_[i]});
+            const label place = next[columns_[i]]++;
+            result.columns_[place] = row;
+            result.values_[place] = values_[i];
         }
     }
-    return sparseMatrix(nColumns_, nRows(), entries);
+    return result;
 }
 
 sparseMatrix sparseMatrix::times(const sparseMatrix& right) const

@@ -43,6 +43,10 @@ public:
     //- Product with a vector
     scalarField operator()(const scalarField& x) const;
 
+    //- Add a multiple of that product to a vector
+    void
+    addProduct(scalar factor, const scalarField& x, scalarField& sum) const;
+
     //- Product of the transpose with a vector
     scalarField transposeTimes(const scalarField& x) const;
 

@@ -198,9 +198,21 @@ void network::drive(const scalarField& change, scalarField& flow) const
 
 scalarField network::response(const scalarField& potential) const
 {
-    scalarField flow(conductance_.size(), 0.0);
-    drive(potential, flow);
-    scalarField net(outflow(flow));
+    scalarField net(nodes_.size(), 0.0);
+    forAll(conductance_, i)
+    {
+        const link& ends = links_[i];
+        if (ends.to == faceLinks::ground)
+        {
+            net[ends.from] += conductance_[i] * potential[ends.from];
+            continue;
+        }
+        const scalar flow =
+            conductance_[i] * (potential[ends.from] - potential[ends.to]);
+        net[ends.from] += flow;
+        net[ends.to] -= flow;
+    }
+    exchange_.sum(net);
     for (const label node : anchors_)
     {
         net[node] += diagonal_[node] * potential[node];

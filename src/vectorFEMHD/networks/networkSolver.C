@@ -34,7 +34,7 @@ bool networkSolver::isOpenFOAMSolver(const dictionary& controls)
     const wordList stock{"PCG",  "GAMG", "PBiCGStab", "PBiCG",
                          "PPCG", "PPCR", "FPCG",      "smoothSolver"};
     const bool plugIn = name.find("petsc") == 0 || name.find("amgx") == 0;
-    if (!plugIn && std::find(stock.begin(), stock.end(), name) == stock.end())
+    if (!plugIn && !contains(stock, name))
     {
         wordList known{"direct", "multigrid", "HSMAC", "GSMAC"};
         known.append(stock);

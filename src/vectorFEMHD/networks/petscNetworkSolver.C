@@ -17,6 +17,10 @@ petscNetworkSolver::petscNetworkSolver(
           controls.lookupOrDefault<string>("petscOptions", "")),
       maxIterations_(controls.lookupOrDefault<label>("maxIter", 200))
 {
+    if (!direct)
+    {
+        solver_.judgeByResidual();
+    }
 }
 
 void petscNetworkSolver::update(const bool reconnected)

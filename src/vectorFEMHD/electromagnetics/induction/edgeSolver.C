@@ -59,31 +59,43 @@ edgeSolver::edgeSolver(
 }
 
 void edgeSolver::setUp(
-    const scalar step, const sparseMatrix& mass, const sparseMatrix& curlCurl)
+    const scalar step, const sparseMatrix& mass, sparseMatrix matrix)
 {
     solver_.reset();
-    scalarField diffusion(curlCurl.diagonal());
+    split_.reset();
+    preparedStep_ = step;
+    scalarField diffusion(matrix.diagonal());
     scalarField inertia(mass.diagonal());
     edges_.sum(diffusion);
     edges_.sum(inertia);
-    if (!direct_ && name_ != "AMS" && step * gMax(diffusion / inertia) < 10)
-    {
-        solver_ =
-            makeUnique<linearSolver>(edges_, linearSolver::method::gaussSeidel);
-    }
-    else
-    {
-        solver_ = curlCurlSolver(space_, edges_, direct_, options_);
-    }
 
     List<bool> idle(fixed_);
     for (const label slot : dormant_)
     {
         idle[slot] = true;
     }
-    const sparseMatrix matrix = mass.plus(step, curlCurl).without(idle);
-    solver_->setMatrix(matrix);
-    preparedStep_ = step;
+    matrix = mass.plus(step, matrix).without(idle);
+
+    const bool automatic = !direct_ && name_ != "AMS";
+    if (automatic && step * gMax(diffusion / inertia) < 10)
+    {
+        solver_ =
+            makeUnique<linearSolver>(edges_, linearSolver::method::gaussSeidel);
+    }
+    else if (automatic && material_ > 0)
+    {
+        split_ = splitCurlCurlSolver::New(
+            space_, edges_, {matrix, inertia, fixed_, step, material_},
+            options_);
+    }
+    if (!split_)
+    {
+        if (!solver_)
+        {
+            solver_ = curlCurlSolver(space_, edges_, direct_, options_);
+        }
+        solver_->setMatrix(std::move(matrix));
+    }
 }
 
 void edgeSolver::prepare(
@@ -121,10 +133,12 @@ scalarField edgeSolver::solve(
     const bool symmetric, const scalarField& source, const scalar size)
 {
     limits_.absolute = tolerance_ * size;
+    const bool plain = symmetric && mag(step - preparedStep_) <= 1e-12 * step;
     linearSolver::result outcome =
-        symmetric && mag(step - preparedStep_) <= 1e-12 * step
-            ? solver_->solve(source, limits_)
-            : solver_->solve(apply, symmetric, source, limits_);
+        split_
+            ? split_->solve(plain ? nullptr : apply, symmetric, source, limits_)
+        : plain ? solver_->solve(source, limits_)
+                : solver_->solve(apply, symmetric, source, limits_);
     iterations_ = outcome.iterations;
     if (!outcome.converged && std::isfinite(gSumMag(source)))
     {
@@ -137,7 +151,10 @@ scalarField edgeSolver::solve(
 
     forAll(fixed_, slot)
     {
-        outcome.solution[slot] = fixed_[slot] ? 0 : outcome.solution[slot];
+        if (fixed_[slot])
+        {
+            outcome.solution[slot] = 0;
+        }
     }
     for (const label slot : dormant_)
     {

@@ -4,13 +4,13 @@
 //
 //     thin mesh               Cholesky factors
 //     mass outweighs curl     CG with Gauss-Seidel sweeps
+//     one material, straight  CG with multigrid; see splitCurlCurlSolver
 //     otherwise               CG with hypre's AMS
 
 #ifndef vectorFEMHD_edgeSolver_H
 #define vectorFEMHD_edgeSolver_H
 
-#include "linearSolver.H"
-#include "mimeticMesh.H"
+#include "splitCurlCurlSolver.H"
 #include "fvMesh.H"
 
 namespace Foam
@@ -29,6 +29,9 @@ public:
     //- The matrices have changed
     void forget() { preparedStep_ = 0; }
 
+    //- mu sqrt(sigma) if it is the same everywhere, else zero
+    void setMaterial(const scalar material) { material_ = material; }
+
     //- Set up for a step and a source, unless the last set-up will do
     void prepare(
         scalar step, const scalarField& source, const sparseMatrix& mass,
@@ -43,8 +46,8 @@ public:
     label lastIterations() const { return iterations_; }
 
 private:
-    void
-    setUp(scalar step, const sparseMatrix& mass, const sparseMatrix& curlCurl);
+    //- The matrix is C' Mf C
+    void setUp(scalar step, const sparseMatrix& mass, sparseMatrix matrix);
 
     const mimeticMesh& space_;
     const ghostExchange& edges_;
@@ -65,7 +68,11 @@ private:
     bool anyDormant_ = false;
     scalar largestSource_ = 0;
 
+    scalar material_ = 0;
+
+    //- One of the two is set
     std::unique_ptr<linearSolver> solver_;
+    std::unique_ptr<splitCurlCurlSolver> split_;
 
     //- The step of the solver's matrix, and that of the last solve
     scalar preparedStep_ = 0;

@@ -146,6 +146,11 @@ void edgeSystem::update(const bool holdFlux)
         edges_.sum(lumpedMass_);
         massSolver_.reset();
         freeMassSolver_.reset();
+
+        const scalarField material(
+            setup_.material.permeability() * sqrt(sigma_));
+        const scalar highest = gMax(material);
+        solver_.setMaterial(gMin(material) == highest ? highest : 0);
         solver_.forget();
     }
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "inducedField.H"
+#include "fieldLoops.H"
 #include "fluxProjection.H"
 #include "emptyPolyPatch.H"
 #include "linear.H"
@@ -99,7 +100,8 @@ void inducedField::storedFlux::set(const scalarField& flux)
 inducedField::inducedField(
     const mimeticMesh& space, caseSetup& setup, const volVectorField& B,
     const magneticBoundary& boundary)
-    : space_(space),
+    : fvMesh_(setup.mesh),
+      space_(space),
       boundary_(boundary),
       stored_(setup.mesh, "inducedFlux", setup.state.found("uniformField"))
 {
@@ -159,8 +161,11 @@ void inducedField::beginStep()
         peak_ = size;
     }
 
-    oldChange_ = faceFlux(flux_ - old_);
-    old_ = flux_;
+    if (timeLevels(fvMesh_, "B").secondOrder)
+    {
+        oldChange_ = faceFlux(flux_ - old_);
+    }
+    copyInto(old_, flux_);
 }
 
 void inducedField::store()

@@ -63,6 +63,7 @@ private:
     //- Make a flux solenoidal, which rounding in a file or a cell field spoils
     faceFlux project(scalarField flux) const;
 
+    const fvMesh& fvMesh_;
     const mimeticMesh& space_;
     const magneticBoundary& boundary_;
     vector uniformField_;

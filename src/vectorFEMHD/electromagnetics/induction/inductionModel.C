@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "inductionModel.H"
+#include "fieldLoops.H"
 #include "fluxProjection.H"
 #include "addToRunTimeSelectionTable.H"
 
@@ -214,8 +215,8 @@ void inductionModel::beginStep()
     step_ = levels.steady ? magSqr(mesh_.bounds().span()) / gMin(diffusivity_)
                           : levels.step;
 
-    start_ = induced_.old();
-    estimate_ = induced_.old();
+    copyInto(start_, induced_.old());
+    copyInto(estimate_, induced_.old());
     if (levels.history > 0)
     {
         start_ += levels.history * induced_.oldChange();
@@ -246,7 +247,7 @@ scalarField inductionModel::motion(
     vectorField& B) const
 {
     const scalarField& sigma = system_.conductivity();
-    B = inCells_(flux);
+    inCells_.apply(flux, B);
 
     scalarField load(circulation_.size(), 0.0);
     if (upwind_.active())
@@ -265,12 +266,15 @@ scalarField inductionModel::motion(
 
 bool inductionModel::needsImplicitMotion(const volVectorField& U) const
 {
+    const scalarField& sigma = system_.conductivity();
+    const scalarField& mu = setup_.material.permeability();
     scalar rate = 0;
     scalar speedSqr = 0;
-    forAll(diffusivity_, celli)
+    forAll(sigma, celli)
     {
-        rate = max(rate, magSqr(U[celli]) / diffusivity_[celli]);
-        speedSqr = max(speedSqr, magSqr(U[celli]));
+        const scalar here = magSqr(U[celli]);
+        rate = max(rate, here * sigma[celli] * mu[celli]);
+        speedSqr = max(speedSqr, here);
     }
 
     // Flow through open ends flushes the level of B, however fast B diffuses.
@@ -310,21 +314,27 @@ inductionModel::stepImplicitly(const volVectorField& U, vectorField& B)
     }
 
     scalarField residual(system_.current(flux));
-    const scalarField conducted(system_.mass()(circulation_));
+    system_.mass().addProduct(-1, circulation_, residual);
     forAll(residual, slot)
     {
-        residual[slot] += fixedCurrent_[slot] - drive[slot] - conducted[slot];
+        residual[slot] += fixedCurrent_[slot] - drive[slot];
     }
 
     // An error in e must be small beside e, and so must the flux that it moves.
     const scalar sizeSqr =
-        min(edges_.dot(circulation_, circulation_), gSumSqr(flux) / sqr(step_));
+        min(edges_.dot(circulation_, circulation_),
+            returnReduce(localDot(flux, flux, flux.size()), sumOp<scalar>())
+                / sqr(step_));
     circulation_ += system_.solve(
         step_, linearMotion, std::move(residual), Foam::sqrt(sizeSqr));
-    curl_ = space_.curl(circulation_);
+    space_.curl(circulation_, curl_);
 
     faraday();
-    return implicitMotion ? motion(U, flux, true, B) : drive;
+    if (implicitMotion)
+    {
+        return motion(U, flux, true, B);
+    }
+    return drive;
 }
 
 scalarField
@@ -350,7 +360,7 @@ inductionModel::stepExplicitly(const volVectorField& U, vectorField& B)
         drive = motion(U, flux, true, B);
         circulation_ = edgeCirculation(system_.solveFreeMass(
             scalarField(system_.current(flux) + fixedCurrent_ - drive)));
-        curl_ = space_.curl(circulation_);
+        space_.curl(circulation_, curl_);
     };
 
     // The force takes the new field, so that Alfven waves do not grow.
@@ -363,11 +373,12 @@ void inductionModel::solve(const volVectorField& U)
 {
     upwind_.update(U, diffusivity_);
     vectorField B;
-    currentCirculation_ = system_.solveMass(
-        explicit_ ? stepExplicitly(U, B) : stepImplicitly(U, B));
+    scalarField motional(system_.solveMass(
+        explicit_ ? stepExplicitly(U, B) : stepImplicitly(U, B)));
+    currentCirculation_.transfer(motional);
     currentCirculation_ += circulation_;
-    force_ =
-        motion_.force(currentCirculation_, B, setup_.material.conductivity());
+    motion_.force(
+        currentCirculation_, B, setup_.material.conductivity(), force_);
     totalField_.transfer(B);
 }
 
@@ -375,27 +386,31 @@ scalar inductionModel::stiffness(
     const scalar step, const scalarField& density, const scalar viscosity) const
 {
     // The worst wavenumber along B of an Alfven wave that both diffusions damp
+    const materials& material = setup_.material;
+    const scalarField& fluid = material.fluid();
+    const scalarField& sigma = material.conductivity();
     scalar worst = 0;
     forAll(density, celli)
     {
+        // Where the quasi-static bound is small, it is close enough.
         const vector& B = totalField_[celli];
-        const scalar resolved = B & resolution_[celli] & B;
-        if (setup_.material.fluid()[celli] > 0
-            && setup_.material.conductivity()[celli] > 0
-            && resolved > ROOTVSMALL)
+        const scalar quasiStatic =
+            fluid[celli] * step * sigma[celli] * magSqr(B) / density[celli];
+        if (quasiStatic < 0.5)
         {
-            const scalar eta = diffusivity_[celli];
-            const scalar kSqr =
-                min(resolved / magSqr(B),
-                    1 / (step * Foam::sqrt(eta * viscosity) + ROOTVSMALL));
-            const scalar speedSqr =
-                magSqr(B)
-                / (setup_.material.permeability()[celli] * density[celli]);
-            worst =
-                max(worst, sqr(step) * speedSqr * kSqr
-                               / ((1 + step * eta * kSqr)
-                                  * (1 + step * viscosity * kSqr)));
+            worst = max(worst, quasiStatic);
+            continue;
         }
+        const scalar eta = diffusivity_[celli];
+        const scalar kSqr =
+            min((B & resolution_[celli] & B) / magSqr(B),
+                1 / (step * Foam::sqrt(eta * viscosity) + ROOTVSMALL));
+        const scalar speedSqr =
+            magSqr(B) / (material.permeability()[celli] * density[celli]);
+        worst =
+            max(worst, sqr(step) * speedSqr * kSqr
+                           / ((1 + step * eta * kSqr)
+                              * (1 + step * viscosity * kSqr)));
     }
     return returnReduce(worst, maxOp<scalar>());
 }

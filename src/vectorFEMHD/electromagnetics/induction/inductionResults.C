@@ -67,28 +67,29 @@ scalar inductionModel::divergenceOfJ() const
     scalarField current(system_.mass()(currentCirculation_) - fixedCurrent_);
     system_.assemble(current);
 
-    scalarField owned(current);
-    std::fill(owned.begin() + space_.edges().nOwned(), owned.end(), 0);
-    scalarField fixed(current.size());
-    std::copy(
-        boundary_.conductorEdges().begin(), boundary_.conductorEdges().end(),
-        fixed.begin());
-
-    const sparseMatrix gradient = space_.gradMatrix();
-    const ghostExchange points(space_.points());
-    scalarField net(gradient.transposeTimes(owned));
+    const sharedNumbering& numbering = space_.points();
+    const List<bool>& fixed = boundary_.conductorEdges();
+    scalarField net(numbering.size(), 0.0);
     scalarField touchesConductor(net.size(), 0.0);
-    forAll(fixed, slot)
+    forAll(current, slot)
     {
-        for (label i = gradient.start(slot); i < gradient.start(slot + 1); ++i)
+        const label from = numbering.slot(space_.meshEdge(slot).start());
+        const label to = numbering.slot(space_.meshEdge(slot).end());
+        if (from != to)
         {
-            touchesConductor[gradient.column(i)] += fixed[slot];
+            const scalar owned =
+                slot < space_.edges().nOwned() ? current[slot] : 0;
+            net[from] -= owned;
+            net[to] += owned;
+            touchesConductor[from] += fixed[slot];
+            touchesConductor[to] += fixed[slot];
         }
     }
+    const ghostExchange points(numbering);
     points.sum(net);
     points.sum(touchesConductor);
     return gMax(mag(net) * neg(touchesConductor - 0.5))
-           / (gMax(mag(current)) + VSMALL);
+           / (largestMagnitude(current) + VSMALL);
 }
 
 scalar inductionModel::unsteadiness() const

@@ -15,11 +15,11 @@ motionalTerm::motionalTerm(
     : mesh_(setup.mesh),
       edgeWeights_(space.edges().size(), 1.0)
 {
+    std::vector<vector> areas;
     for (label celli = 0; celli < mesh_.nCells(); ++celli)
     {
         const elementList sides = cellEdges(space, celli);
-        std::vector<vector> areas;
-        areas.reserve(sides.size());
+        areas.clear();
         for (const element& side : sides)
         {
             areas.push_back(side.dual);
@@ -41,14 +41,17 @@ motionalTerm::motionalTerm(
         if ((field.type() == "noSlip" || field.type() == "fixedValue")
             && gSum(mag(field)) == 0)
         {
-
             std::fill_n(noSlip.begin() + patch.start(), patch.size(), true);
         }
     }
     const List<bool> onWall(edgesOfFaces(space, edges, noSlip));
     forAll(onWall, slot)
     {
-        edgeWeights_[slot] = onWall[slot] && !conductorEdges[slot] ? 0.5 : 1;
+        if (onWall[slot] && !conductorEdges[slot])
+        {
+            edgeWeights_[slot] = 0.5;
+            wallEdges_.push_back(slot);
+        }
     }
 }
 
@@ -56,27 +59,31 @@ scalarField motionalTerm::load(
     const volVectorField& U, const vectorField& B, const scalarField& sigma,
     scalarField load) const
 {
-    vectorField drive(B.size());
-    forAll(drive, celli)
+    duals_.addTransposeOf(
+        [&](const label celli) { return sigma[celli] * (U[celli] ^ B[celli]); },
+        load);
+    for (const label slot : wallEdges_)
     {
-        drive[celli] = sigma[celli] * (U[celli] ^ B[celli]);
+        load[slot] *= 0.5;
     }
-    duals_.addTranspose(drive, load);
-    load *= edgeWeights_;
-
     return load;
 }
 
-vectorField motionalTerm::force(
-    const scalarField& circulation, const vectorField& B,
-    const scalarField& sigma) const
+void motionalTerm::force(
+    scalarField circulation, const vectorField& B, const scalarField& sigma,
+    vectorField& result) const
 {
-    vectorField force(inCells(edgeWeights_ * circulation));
-    forAll(force, celli)
+    for (const label slot : wallEdges_)
     {
-        force[celli] = sigma[celli] * (force[celli] ^ B[celli]);
+        circulation[slot] *= 0.5;
     }
-    return force;
+    const scalarField& volumes = mesh_.cellVolumes();
+    result.setSize(B.size());
+    forAll(result, celli)
+    {
+        result[celli] = sigma[celli] / volumes[celli]
+                        * (duals_.inCell(celli, circulation) ^ B[celli]);
+    }
 }
 
 vectorField motionalTerm::inCells(const scalarField& circulation) const

@@ -40,9 +40,9 @@ public:
         scalarField load) const;
 
     //- Force per volume, from the circulation of J/sigma
-    vectorField force(
-        const scalarField& circulation, const vectorField& B,
-        const scalarField& sigma) const;
+    void force(
+        scalarField circulation, const vectorField& B, const scalarField& sigma,
+        vectorField& result) const;
 
     //- The field in the cells that has a given circulation
     vectorField inCells(const scalarField& circulation) const;
@@ -51,6 +51,9 @@ private:
     const fvMesh& mesh_;
     cellReconstruction duals_;
     scalarField edgeWeights_;
+
+    //- The slots whose weight is one half
+    std::vector<label> wallEdges_;
 };
 
 } // namespace mhd

@@ -95,7 +95,6 @@ void streamlineUpwind::add(
     const vectorField& motion, const scalarField& sigma,
     scalarField& load) const
 {
-
     // Only departures from the edge's mean count, so a uniform u x B is exact.
     vectorField mean(load.size(), Zero);
     for (const term& item : terms_)

@@ -71,9 +71,9 @@ inductionlessModel::inductionlessModel(caseSetup& setup, const volVectorField&)
                   controls_, "tolerance", dimless, bound::positive, 1e-11)),
       B_(newField<volVectorField>(
           mesh_, "B", dimensionsOf::fluxDensity, word("zeroGradient"))),
-      eddyVoltage_(circuit_.graph().links().size(), 0.0),
+
       potential_(circuit_.graph().nodes().size(), 0.0),
-      current_(eddyVoltage_),
+      current_(circuit_.graph().links().size(), 0.0),
       faceCurrent_(mesh_.nFaces(), 0.0)
 {
     if (setup.properties.lookupOrDefault<Switch>("writeEdges", false))
@@ -136,7 +136,7 @@ void inductionlessModel::beginStep()
 
     // The scale is a known function, so its rate is taken at this very time.
     const scalar interval = 1e-3 * time.deltaTValue();
-    eddyVoltage_ = 0;
+    eddyVoltage_ = scalarField(current_.size(), 0.0);
     forAll(applied_, i)
     {
         if (applied_.varies(i) && !timeLevels(mesh_, "PotE").steady)
@@ -164,7 +164,10 @@ scalarField inductionlessModel::alongLinks(const vectorField& field) const
 scalarField inductionlessModel::drivingVoltage(const volVectorField& U) const
 {
     scalarField voltage(alongLinks(U.primitiveField() ^ B_.primitiveField()));
-    voltage += eddyVoltage_;
+    if (eddyVoltage_.size())
+    {
+        voltage += eddyVoltage_;
+    }
     circuit_.subtractGroundPotential(voltage);
     return voltage;
 }

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Solves A e = source, with A = M + step C' Mf C, as three scalar diffusion
+// problems. That takes a mesh whose edges follow the axes, and one material.
+//
+// The curl of a gradient G vanishes. So with any diagonal D on the points,
+//
+//     e = (I + step G D^-1 G' M) x    turns A into    A + step M G D^-1 G' M
+//
+// For one D this is the vector Laplacian, in which edges of different
+// directions are not coupled. A cycle of plain multigrid then does the work of
+// AMS, for a fraction of its time and memory.
+
+#ifndef vectorFEMHD_splitCurlCurlSolver_H
+#define vectorFEMHD_splitCurlCurlSolver_H
+
+#include "linearSolver.H"
+#include "mimeticMesh.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class splitCurlCurlSolver
+{
+public:
+    struct system
+    {
+        //- This rank's share of A, with no entries for the fixed edges
+        const sparseMatrix& matrix;
+
+        //- The diagonal of M, summed over ranks
+        const scalarField& mass;
+
+        const List<bool>& fixed;
+        scalar step;
+
+        //- mu sqrt(sigma)
+        scalar material;
+    };
+
+    //- Null if the system does not split, which a trial product finds out
+    static std::unique_ptr<splitCurlCurlSolver>
+    New(const mimeticMesh& space, const ghostExchange& edges,
+        const system& equations, const std::string& options);
+
+    //- With an operator, that is solved, and A only preconditions it
+    linearSolver::result solve(
+        const linearSolver::linearOperator& apply, bool symmetric,
+        const scalarField& source, const linearSolver::target& limits);
+
+private:
+    //- An edge, turned to run up its axis
+    struct alignedEdge
+    {
+        label from;
+        label to;
+        direction axis;
+    };
+
+    splitCurlCurlSolver(const mimeticMesh& space, const ghostExchange& edges);
+
+    //- Tells whether all edges follow the axes
+    bool align();
+
+    void weigh(const system& equations);
+
+    //- The split matrix. Numbers the unknowns too.
+    sparseMatrix assemble(const system& equations);
+
+    bool reproduces(const sparseMatrix& split, const system& equations) const;
+
+    //- The circulation e that goes with the unknowns
+    scalarField circulation(const scalarField& unknowns) const;
+
+    //- An edge load as the split system takes it
+    scalarField scaled(const scalarField& load) const;
+
+    const mimeticMesh& space_;
+    const ghostExchange& edges_;
+    const ghostExchange points_;
+    std::vector<alignedEdge> aligned_;
+
+    //- x over the unknown: the edge's length over the mean, negative if it runs
+    //  down its axis. A constant is then what multigrid expects of it.
+    scalarField lengths_;
+
+    //- M times the size of that
+    scalarField sections_;
+
+    //- step/D; zero at the ends of fixed edges
+    scalarField gauge_;
+
+    //- The edges' slots, then the edges that continue them on other ranks
+    sharedNumbering unknowns_;
+    std::unique_ptr<ghostExchange> exchange_;
+    std::unique_ptr<linearSolver> solver_;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif
