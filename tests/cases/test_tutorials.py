@@ -29,26 +29,30 @@ def run_tutorial(name, folder, *arguments, **environment):
 
 
 @pytest.mark.parametrize("name", NAMES)
-def test_tutorial_is_complete(name):
+def test_tutorial_is_complete(here, name):
     for part in "README.md", "Allclean", "parameters":
         assert (TUTORIALS / name / part).exists()
     assert (TUTORIALS / name / "Allrun").read_text().endswith("\ncheck\n")
     assert "report.finish()" in (TUTORIALS / name / "check.py").read_text()
 
-
-@pytest.mark.parametrize("name", [
-    pytest.param(name, marks=[pytest.mark.full] * (name in LONG))
-    for name in NAMES])
-def test_tutorial(here, name):
-    run_tutorial(name, here)
+    shutil.copytree(
+        TUTORIALS / name, here, ignore=shutil.ignore_patterns("run"))
+    (here / "run/variant").mkdir(parents=True)
     subprocess.run([here / "Allclean"], check=True)
     assert not (here / "run").exists()
 
 
+@pytest.mark.parametrize("name", [
+    pytest.param(name, marks=[pytest.mark.full] * (name in LONG))
+    for name in NAMES])
+def test_tutorial(tmp_path, name):
+    run_tutorial(name, tmp_path / name)
+
+
 @pytest.mark.full
 @pytest.mark.parametrize("name", sorted(set(NAMES) - {"alexDuct"}))
-def test_tutorial_in_parallel(here, name):
-    run_tutorial(name, here, RANKS="2")
+def test_tutorial_in_parallel(tmp_path, name):
+    run_tutorial(name, tmp_path / f"{name}-2", RANKS="2")
 
 
 @pytest.mark.full

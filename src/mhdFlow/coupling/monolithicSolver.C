@@ -154,7 +154,7 @@ void monolithicSolver::assemble(
             mesh_, model_.fluxDensity(),
             label(readNumber(
                 settings, "cellsPerSubdomain", dimless, bound::positive,
-                6000)));
+                4500)));
     }
 
     // Far from the solution, Newton's method needs inertia to hold it back.
@@ -232,7 +232,7 @@ scalarField monolithicSolver::correction()
         interleave(
             mesh_.cellVolumes() * imbalance,
             -netOutflow(mesh_, flatten(flow_.phi_))),
-        inertia_ > 0 ? 1e-2 : 0.1));
+        0.02));
 
     scalar push = 0;
     const drivingForce& drive = flow_.drive_;
@@ -271,7 +271,7 @@ bool monolithicSolver::cycle(
     const bool steady = inertia_ == 0;
     const bool fromStart = steady && linearIterations_ == 0;
     headway progress =
-        fromStart ? headway(1, 0.6) : headway(2, steady ? 0.8 : 0.75);
+        fromStart ? headway(1, 0.6) : headway(2, steady ? 0.78 : 0.75);
 
     bool converged = false;
     scalarField fallBack;
@@ -317,7 +317,7 @@ bool monolithicSolver::cycle(
     {
         unpack(fallBack);
         error_ = fallBackError;
-        caution_ = max(0.7, (progress.wasDownTo(0.5) ? 0.7 : 2) * caution_);
+        caution_ = max(0.6, (progress.wasDownTo(0.5) ? 0.7 : 2) * caution_);
     }
     matrix_.reset();
     return false;

@@ -58,6 +58,7 @@ stockModels::stockModels(const caseSetup& setup)
     : turbulent_(asksForTurbulence(setup))
 {
     const wordList known(compat::sources::fileNames());
+    bool any = false;
     for (const char* name :
          {"fvOptions", "fvModels", "fvConstraints", "MRFProperties"})
     {
@@ -72,6 +73,10 @@ stockModels::stockModels(const caseSetup& setup)
                 + " is not supported. Remove it; sources belong in constant/"
                 + known[0] + ".");
         }
+        any = true;
+    }
+    if (any)
+    {
         sources_ = makeUnique<compat::sources>(setup.mesh);
     }
 

@@ -13,7 +13,7 @@ namespace mhd
 cellReconstruction cellReconstruction::fromFaces(const polyMesh& mesh)
 {
     cellReconstruction map;
-    map.terms_.reserve(mesh.nFaces() + mesh.nInternalFaces());
+
     for (label celli = 0; celli < mesh.nCells(); ++celli)
     {
         const elementList faces = cellFaces(mesh, celli);
@@ -36,30 +36,46 @@ cellReconstruction cellReconstruction::fromEdges(const mimeticMesh& space)
 void cellReconstruction::append(
     const elementList& elements, const std::vector<vector>& weights)
 {
-    for (size_t i = 0; i < elements.size(); ++i)
+    for (direction k = 0; k < 3; ++k)
     {
-        term next{elements[i].slot, scalar(elements[i].sign) * weights[i]};
-
-        // Rounding noise would couple components that the mesh keeps apart.
-        const scalar noise = 1e-13 * mag(next.weight);
-        for (direction k = 0; k < 3; ++k)
+        for (size_t i = 0; i < elements.size(); ++i)
         {
-            next.weight[k] = mag(next.weight[k]) < noise ? 0 : next.weight[k];
+            // Rounding noise would couple components that the mesh keeps apart.
+            const scalar weight = elements[i].sign * weights[i][k];
+            if (sqr(weight) <= 1e-26 * magSqr(weights[i]))
+            {
+                continue;
+            }
+            const auto image = std::find(
+                slots_.begin() + start_.back(), slots_.end(), elements[i].slot);
+            if (image == slots_.end())
+            {
+                slots_.push_back(elements[i].slot);
+                weights_.push_back(weight);
+            }
+            else
+            {
+                weights_[image - slots_.begin()] += weight;
+            }
         }
+        start_.push_back(label(slots_.size()));
+    }
+}
 
-        const auto image = std::find_if(
-            terms_.begin() + start_.back(), terms_.end(),
-            [&next](const term& other) { return other.slot == next.slot; });
-        if (image == terms_.end())
+std::vector<cellReconstruction::term>
+cellReconstruction::terms(const label celli) const
+{
+    std::vector<term> result;
+    for (direction k = 0; k < 3; ++k)
+    {
+        const label row = 3 * celli + k;
+        for (label i = start_[row]; i < start_[row + 1]; ++i)
         {
-            terms_.push_back(next);
-        }
-        else
-        {
-            image->weight += next.weight;
+            result.push_back({slots_[i], vector::zero});
+            result.back().weight[k] = weights_[i];
         }
     }
-    start_.push_back(label(terms_.size()));
+    return result;
 }
 
 vectorField cellReconstruction::operator()(const scalarField& values) const

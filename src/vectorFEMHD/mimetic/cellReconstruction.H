@@ -30,20 +30,25 @@ public:
     void
     append(const elementList& elements, const std::vector<vector>& weights);
 
-    label nCells() const { return label(start_.size()) - 1; }
+    label nCells() const { return label(start_.size()) / 3; }
 
-    //- The terms of a cell are those from start(cell) to start(cell + 1)
-    label start(const label celli) const { return start_[celli]; }
-    const term& operator[](const label i) const { return terms_[i]; }
+    //- The terms of a cell, one for each component of a weight that is not zero
+    std::vector<term> terms(label celli) const;
 
     vector inCell(const label celli, const scalarField& values) const
     {
-        vector sum(Zero);
-        for (label i = start_[celli]; i < start_[celli + 1]; ++i)
+        const auto component = [&](const label row)
         {
-            sum += terms_[i].weight * values[terms_[i].slot];
-        }
-        return sum;
+            scalar sum = 0;
+            for (label i = start_[row]; i < start_[row + 1]; ++i)
+            {
+                sum += weights_[i] * values[slots_[i]];
+            }
+            return sum;
+        };
+        return {
+            component(3 * celli), component(3 * celli + 1),
+            component(3 * celli + 2)};
     }
 
     //- The vectors of all cells
@@ -60,16 +65,24 @@ public:
         for (label celli = 0; celli < nCells(); ++celli)
         {
             const vector value = valueIn(celli);
-            for (label i = start_[celli]; i < start_[celli + 1]; ++i)
+            for (direction k = 0; k < 3; ++k)
             {
-                values[terms_[i].slot] += terms_[i].weight & value;
+                const label row = 3 * celli + k;
+                for (label i = start_[row]; i < start_[row + 1]; ++i)
+                {
+                    values[slots_[i]] += weights_[i] * value[k];
+                }
             }
         }
     }
 
 private:
+    //- Compressed rows, three for each cell. On a mesh that follows the axes,
+    // two
+    //  thirds of the components are zero, and are not stored.
     std::vector<label> start_{0};
-    std::vector<term> terms_;
+    std::vector<label> slots_;
+    std::vector<scalar> weights_;
 };
 
 } // namespace mhd

@@ -77,25 +77,23 @@ void edgeSolver::setUp(
     matrix = mass.plus(step, matrix).without(idle);
 
     const bool automatic = !direct_ && name_ != "AMS";
-    if (automatic && step * gMax(diffusion / inertia) < 10)
-    {
-        solver_ =
-            makeUnique<linearSolver>(edges_, linearSolver::method::gaussSeidel);
-    }
-    else if (automatic && material_ > 0)
+    const bool sweeps = automatic && step * gMax(diffusion / inertia) < 10;
+    if (automatic && !sweeps && material_ > 0)
     {
         split_ = splitCurlCurlSolver::New(
             space_, edges_, {matrix, inertia, fixed_, step, material_},
             options_);
     }
-    if (!split_)
+    if (split_)
     {
-        if (!solver_)
-        {
-            solver_ = curlCurlSolver(space_, edges_, direct_, options_);
-        }
-        solver_->setMatrix(std::move(matrix));
+        method_ = "multigrid";
+        return;
     }
+    method_ = direct_ ? "Cholesky" : sweeps ? "Gauss-Seidel" : "AMS";
+    solver_ = sweeps ? makeUnique<linearSolver>(
+                  edges_, linearSolver::method::gaussSeidel)
+                     : curlCurlSolver(space_, edges_, direct_, options_);
+    solver_->setMatrix(std::move(matrix));
 }
 
 void edgeSolver::prepare(

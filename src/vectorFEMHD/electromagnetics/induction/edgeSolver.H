@@ -45,6 +45,9 @@ public:
 
     label lastIterations() const { return iterations_; }
 
+    //- The method in use, for the log
+    const char* method() const { return method_; }
+
 private:
     //- The matrix is C' Mf C
     void setUp(scalar step, const sparseMatrix& mass, sparseMatrix matrix);
@@ -69,6 +72,7 @@ private:
     scalar largestSource_ = 0;
 
     scalar material_ = 0;
+    const char* method_ = "explicit steps";
 
     //- One of the two is set
     std::unique_ptr<linearSolver> solver_;

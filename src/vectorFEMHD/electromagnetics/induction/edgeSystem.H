@@ -71,7 +71,7 @@ public:
     //- The longest stable explicit step, from the fastest decay rate
     scalar explicitStepLimit();
 
-    label lastIterations() const { return solver_.lastIterations(); }
+    const edgeSolver& solver() const { return solver_; }
 
 private:
     sparseMatrix surfaceMass() const;

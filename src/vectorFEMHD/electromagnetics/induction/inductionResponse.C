@@ -87,16 +87,14 @@ forceResponse inductionModel::response(const faceLinks& faces) const
         }
     };
 
-    const cellReconstruction& duals = motion_.duals();
     for (label celli = 0; celli < mesh_.nCells(); ++celli)
     {
-        for (label i = duals.start(celli); i < duals.start(celli + 1); ++i)
+        for (const auto& side : motion_.duals().terms(celli))
         {
-            couple(celli, duals[i], true);
-            if (duals[i].slot < edges.nOwned())
+            couple(celli, side, true);
+            if (side.slot < edges.nOwned())
             {
-                std::fill_n(
-                    result.homeCells.begin() + 2 * duals[i].slot, 2, celli);
+                std::fill_n(result.homeCells.begin() + 2 * side.slot, 2, celli);
             }
         }
     }
@@ -104,11 +102,12 @@ forceResponse inductionModel::response(const faceLinks& faces) const
     // Beyond an outlet, the fluid moves with the cell that it leaves.
     forAll(ends_.faces(), end)
     {
-        for (label i = ends_.duals().start(end);
-             ends_.followsCell()[end] && i < ends_.duals().start(end + 1); ++i)
+        for (const auto& side : ends_.duals().terms(end))
         {
-            couple(
-                mesh_.faceOwner()[ends_.faces()[end]], ends_.duals()[i], false);
+            if (ends_.followsCell()[end])
+            {
+                couple(mesh_.faceOwner()[ends_.faces()[end]], side, false);
+            }
         }
     }
     return result;

@@ -115,8 +115,9 @@ void inductionModel::writeExtras() const
 
 void inductionModel::report() const
 {
-    Info << "induction: iterations " << system_.lastIterations() << ", div B "
-         << divergenceOfB() << endl;
+    Info << "induction: iterations " << system_.solver().lastIterations()
+         << " by " << system_.solver().method() << ", div B " << divergenceOfB()
+         << endl;
 }
 
 } // namespace mhd

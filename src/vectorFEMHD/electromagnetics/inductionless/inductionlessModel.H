@@ -92,7 +92,7 @@ private:
     std::vector<scalarField> appliedFluxes_;
     std::vector<scalarField> appliedPotentials_;
 
-    //- What the changing applied field drives in each link, V
+    //- What the changing applied field drives in each link, V; else empty
     scalarField eddyVoltage_;
 
     label revision_ = -1;

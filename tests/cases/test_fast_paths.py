@@ -1,0 +1,83 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Each fast path gives what the general one does, and knows when it applies."""
+import numpy as np
+import pytest
+
+from builder import Builder, difference, even, fixed, uniform_field, walled
+from flows import ZERO
+
+TIGHT = """SMAC {{}} solvers {{
+    U {{ {U} tolerance 1e-13; }} B {{ {B} tolerance 1e-11; }}
+    p {{ tolerance 1e-12; }} }}"""
+
+
+def stirred_duct(path, ends, walls="pseudoVacuum", sides="wall"):
+    """A graded duct with seeded eddies in it, in an oblique field."""
+    case = Builder(path)
+    case.box(even(0, 3, 8), walled(1, 8, 3), walled(0.7, 6, 2), xType=ends,
+             zType=sides)
+    eddies = np.random.default_rng(3).normal(0, 0.2, (case.mesh.size, 3))
+    through = ends == "patch"
+    case.initial("U", eddies + (1, 0, 0), "noSlip", **(dict(
+        xMin=fixed((1, 0, 0)), xMax="zeroGradient") if through else {}))
+    case.initial("p", 0, **(dict(xMax=fixed(0)) if through else {}))
+    case.initial("B", ZERO, f"{walls}; value uniform (0 0 0)", **(dict(
+        xMin="zeroGradient", xMax="zeroGradient") if through else {}))
+    case.transport(rho=1, nu=0.1, sigma=0.5, mu=0.1)
+    case.mhd(model="induction", appliedField=uniform_field((0, 2, 0)))
+    case.steps(0.05, 4)
+    return case
+
+
+def agree(ours, general, within, limit):
+    for name in "U", "p", "Binduced", "J", "E":
+        within(name, difference(ours.field(name), general.field(name)), limit)
+
+
+@pytest.mark.parametrize("ddt, ends, sides, split", [
+    ("Euler", "patch", "wall", (1, 1, 1)),
+    ("backward", "cyclic", "symmetryPlane", (1, 1, 1)),
+    ("backward", "cyclic", "wall", (2, 1, 1))])
+def test_momentum_is_openfoams(here, within, ddt, ends, sides, split):
+    case = stirred_duct(here, ends, sides=sides)
+    case.schemes(ddt)
+    case.write("system/fvSolution", TIGHT.format(U="", B=""))
+
+    # Other words for the same schemes go to OpenFOAM's own operators.
+    general = case.copy("general")
+    general.schemes(ddt, "default Gauss blended 1;")
+    general.append("system/fvSchemes",
+                   "gradSchemes { default Gauss blended 1; grad(p) "
+                   "cellLimited Gauss linear 0; }")
+    general.write("system/fvSolution", TIGHT.format(
+        U="solver PBiCGStab; preconditioner DILU;", B=""))
+    agree(case.solve(split), general.solve(), within, 1e-8)
+    assert "Solving for Ux" in general.log and "Solving for" not in case.log
+
+
+@pytest.mark.parametrize("ends, walls, step, split", [
+    ("patch", "pseudoVacuum", 0.05, (1, 1, 1)),
+    ("patch", "pseudoVacuum", 0.4, (2, 1, 1)),
+    ("cyclic", "perfectConductor", 0.05, (2, 2, 1))])
+def test_split_edge_solve_is_ams(here, within, ends, walls, step, split):
+    case = stirred_duct(here, ends, walls)
+    case.steps(step, 3)
+    case.write("system/fvSolution", TIGHT.format(U="", B=""))
+    general = case.copy("general")
+    general.write("system/fvSolution", TIGHT.format(U="", B="solver AMS;"))
+    agree(case.solve(split), general.solve(), within, 1e-7)
+    assert "by multigrid" in case.log and "by AMS" in general.log
+    within("div B", case.history()["divB"].max(), 1e-12)
+
+
+@pytest.mark.parametrize("cause", ["thin wall", "solid", "shear"])
+def test_edge_system_that_does_not_split_takes_ams(here, cause):
+    case = stirred_duct(here, "cyclic")
+    if cause == "thin wall":
+        case.initial("PotE", 0, yMin="thinWall; conductance 1; value uniform 0")
+    elif cause == "solid":
+        case.zones(wall=case.mesh.centres[:, 1] < -0.8)
+        case.mhd(solids="{ wall { sigma 5; } }")
+    else:
+        case.move_points(lambda x: x + 0.1 * x[:, [1]] * (0, 0, 1))
+    assert "by AMS" in case.solve().log
