@@ -25,7 +25,8 @@ solvedFlow::solvedFlow(
       stock_(setup),
       savedDrive_(Zero),
       momentumSolver_(U_),
-      lastChange_(setup.isTwoPhase() ? 0 : U_.size(), Zero)
+      lastChange_(setup.isTwoPhase() ? 0 : U_.size(), Zero),
+      earlierChange_(lastChange_)
 {
     solids_.block(phi_);
     refreshCoupled(p_);
@@ -112,15 +113,19 @@ void solvedFlow::predictVelocity(
             unforced[celli] + fluid[celli] * volumes[celli] * source[celli];
     }
 
-    // A step's first solve starts from the change that the last step's made.
+    // A step's first solve extrapolates the changes that the last two made.
     const bool first =
         predicted_ != mesh_.time().timeIndex() && !setup_.isTwoPhase();
     predicted_ = mesh_.time().timeIndex();
+    const scalar trend = (predictions_ += first) > 3;
     vectorField& velocity = U_.primitiveFieldRef();
     for (label celli = 0; first && celli < velocity.size(); ++celli)
     {
         const vector start = velocity[celli];
-        velocity[celli] += lastChange_[celli];
+        velocity[celli] +=
+            lastChange_[celli]
+            + trend * (lastChange_[celli] - earlierChange_[celli]);
+        earlierChange_[celli] = lastChange_[celli];
         lastChange_[celli] = -start;
     }
 

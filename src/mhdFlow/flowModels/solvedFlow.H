@@ -70,9 +70,13 @@ private:
     //- Since the last report
     mutable label momentumIterations_ = 0;
 
-    //- The time index of the last predictor, and what it added to U
+    //- The time index of the last predictor, and how many steps have had one
     label predicted_ = -1;
+    label predictions_ = 0;
+
+    //- What the last two added to U
     vectorField lastChange_;
+    vectorField earlierChange_;
 };
 
 } // namespace mhd
