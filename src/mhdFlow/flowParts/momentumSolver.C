@@ -125,6 +125,8 @@ void momentumSolver::multiply(
     // Going backwards, a cell is set before the cells below add to it.
     forAllReverse(x, celli)
     {
+        // A copy stays in registers while the results are stored.
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization)
         const vector value = x[celli];
         vector sum = diagonal[celli] * value;
         for (label facei = start[celli]; facei < start[celli + 1]; ++facei)
