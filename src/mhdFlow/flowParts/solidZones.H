@@ -8,6 +8,8 @@
 #include "caseSetup.H"
 #include "fvMatrices.H"
 
+#include <vector>
+
 namespace Foam
 {
 namespace mhd

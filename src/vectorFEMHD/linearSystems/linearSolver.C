@@ -56,17 +56,24 @@ struct linearSolver::state
 namespace
 {
 
-std::string optionsOf(const linearSolver::method kind)
+std::string optionsOf(const linearSolver::method kind, const label size)
 {
     using method = linearSolver::method;
     const std::string mumps = "pc_factor_mat_solver_type mumps ";
     switch (kind)
     {
     case method::cholesky:
-        // PETSc's own triangular solves are the fastest on one rank.
-        return Pstream::parRun()
-                   ? "-pc_type cholesky -" + mumps
-                   : "-pc_type cholesky -pc_factor_mat_ordering_type amd";
+        // PETSc's own triangular solves are the fastest on one rank. Small
+        // systems
+        // are solved by every rank, which saves a message for each branch of
+        // the tree.
+        if (!Pstream::parRun())
+        {
+            return "-pc_type cholesky -pc_factor_mat_ordering_type amd";
+        }
+        return size > 100000 ? "-pc_type cholesky -" + mumps
+                             : "-pc_type redundant -redundant_pc_type cholesky "
+                               "-redundant_pc_factor_mat_ordering_type amd";
     case method::lu:
         return "-pc_type lu -" + mumps + "-mat_mumps_icntl_14 100";
     case method::multigrid:
@@ -152,7 +159,10 @@ linearSolver::linearSolver(
     const std::string& options)
     : unknowns_(unknowns),
       method_(kind),
-      options_(optionsOf(kind) + " " + options),
+      options_(
+          optionsOf(
+              kind, returnReduce(unknowns.numbering().nOwned(), sumOp<label>()))
+          + " " + options),
       state_(new state(unknowns))
 {
     const petscScope scope;
