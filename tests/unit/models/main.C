@@ -5,12 +5,21 @@
 
 #include <gtest/gtest.h>
 
+#include <iostream>
+#include <sstream>
+
 int main(int argc, char* argv[])
 {
     testing::InitGoogleTest(&argc, argv);
     const Foam::mhd::serialMpiScope mpi;
     Foam::FatalError.throwExceptions();
     Foam::FatalIOError.throwExceptions();
-    Foam::messageStream::level = 0;
-    return RUN_ALL_TESTS();
+
+    // OpenFOAM's log is set aside. Its level must stay up, or Foundation exits
+    // where it should throw.
+    std::ostringstream log;
+    std::streambuf* screen = std::cout.rdbuf(log.rdbuf());
+    const int status = RUN_ALL_TESTS();
+    std::cout.rdbuf(screen);
+    return status;
 }
