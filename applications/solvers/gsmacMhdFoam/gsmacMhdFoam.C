@@ -5,6 +5,7 @@
 #include "byteOrderMark.H"
 #include "caseReport.H"
 #include "heap.H"
+#include "numberText.H"
 #include "postProcessing.H"
 #include "runMonitor.H"
 #include "serialMpiScope.H"
@@ -28,6 +29,7 @@ int main(int argc, char* argv[])
         addPostProcessingOptions();
     }
     prepareHeap(32 << 20);
+    std::locale::global(quickNumberLocale());
     const argList args(argc, argv);
     if (!args.checkRootCase())
     {
