@@ -65,6 +65,11 @@ FAULTS = {
         "decimal point"),
     "comma in step": (
         add("system/controlDict", "deltaT 0,01;"), "controlDict", "deltaT"),
+    "comma in end": (
+        add("system/controlDict", "endTime 1,5;"), "controlDict", "endTime"),
+    "no step": (
+        add("system/controlDict", "deltaT 0;"), "controlDict", "'deltaT'",
+        "positive"),
     "keyword": (
         write(MHD, "lorenzForce implicit;"), MHD, "'lorenzForce'",
         "mean 'lorentzForce'"),

@@ -39,6 +39,7 @@ int main(int argc, char* argv[])
     const serialMpiScope mpi;
     compat::skipByteOrderMarks();
     Time time(Time::controlDictName, args);
+    checkTimeControls(time);
     caseSetup::refuseMotion(time);
     const fvMesh mesh(IOobject(
         fvMesh::defaultRegion, compat::timeName(time), time,

@@ -4,8 +4,8 @@
 #include "dlLibraryTable.H"
 
 #ifdef OPENFOAM
-#include "fvOptions.H"
-#include "turbulentTransportModel.H"
+#include <fvOptions.H>
+#include <turbulentTransportModel.H>
 #else
 #include "fvConstraints.H"
 #include "fvModels.H"

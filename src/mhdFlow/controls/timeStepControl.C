@@ -9,6 +9,34 @@ namespace Foam
 namespace mhd
 {
 
+void checkTimeControls(const Time& time)
+{
+    const dictionary& controls = time.controlDict();
+    for (const char* keyword :
+         {"startTime", "endTime", "deltaT", "writeInterval"})
+    {
+        if (!controls.found(keyword))
+        {
+            continue;
+        }
+        const tokenList& tokens = controls.lookup(keyword);
+        if (tokens.size() > 1 && tokens[1].isPunctuation()
+            && tokens[1].pToken() == ',')
+        {
+            refuse(
+                controls,
+                "The entry '" + std::string(keyword)
+                    + "' has a comma. Write it with a decimal point.");
+        }
+    }
+    if (!(time.deltaTValue() > 0))
+    {
+        refuse(
+            controls, "The entry 'deltaT' is " + toText(time.deltaTValue())
+                          + ". Make it positive.");
+    }
+}
+
 void adjustTimeStep(Time& time, const stepLimits& limits)
 {
     const dictionary& controls = time.controlDict();

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Sets the time step from the Courant limits of system/controlDict.
+// Checks the times in system/controlDict, and sets the step from its Courant
+// limits.
 
 #ifndef vectorFEMHD_timeStepControl_H
 #define vectorFEMHD_timeStepControl_H
@@ -20,6 +21,10 @@ struct stepLimits
     //- The longest step that is stable
     scalar longest;
 };
+
+//- Refuse a step that is not positive, and a decimal comma, at which
+//  Foundation's Time would stop reading without a word
+void checkTimeControls(const Time& time);
 
 //- Does nothing unless adjustTimeStep is on
 void adjustTimeStep(Time& time, const stepLimits& limits);

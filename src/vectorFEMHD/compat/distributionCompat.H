@@ -5,7 +5,7 @@
 #define vectorFEMHD_distributionCompat_H
 
 #ifdef OPENFOAM
-#include "mapDistribute.H"
+#include <mapDistribute.H>
 #else
 #include "distributionMap.H"
 #endif

@@ -254,9 +254,10 @@ scalarField inductionModel::motion(
     {
         upwind_.add(U.primitiveField() ^ B, sigma, load);
     }
+    const vectorField none;
     ends_.addMotion(
-        U, sigma, withBackground ? backgroundField_ : vectorField::null(), flux,
-        B, holdFlux_, load);
+        U, sigma, withBackground ? backgroundField_ : none, flux, B, holdFlux_,
+        load);
     if (withBackground)
     {
         B += backgroundField_;

@@ -6,7 +6,7 @@
 #include "addToRunTimeSelectionTable.H"
 
 #ifdef OPENFOAM
-#include "fvOption.H"
+#include <fvOption.H>
 #else
 #include "fvModel.H"
 #endif
