@@ -10,7 +10,7 @@ from builder import Builder, even, fixed, uniform_field, walled
 TUTORIALS = Path(__file__).parents[1] / "tutorials"
 
 # The step, and the number of steps that bring the 3-D duct within 1%
-DUCT_STEPS = {"gsmacMhdFoam": (0.07, 14), "mhdFoam": (0.01, 88)}
+DUCT_STEPS = {"gsmacMhdFoam": (0.07, 13), "mhdFoam": (0.01, 88)}
 
 
 def for_mhdfoam(case: Any) -> Any:

@@ -165,6 +165,29 @@ singlePhaseFlow::pressureGradient(const vectorField& acceleration) const
     return gradient;
 }
 
+void singlePhaseFlow::findGradient()
+{
+    vectorField found(pressureGradient(forcing_));
+    gradient_.transfer(found);
+    gradientEvent_ = p_.eventNo();
+}
+
+void singlePhaseFlow::setForce(const vectorField& force)
+{
+    vectorField last(acceleration(force));
+    last.swap(forcing_);
+    if (returnReduce(gradientEvent_ != p_.eventNo(), orOp<bool>()))
+    {
+        findGradient();
+        return;
+    }
+    for (const wallFace& wall : walls_)
+    {
+        gradient_[wall.cell] +=
+            wall.moment & (forcing_[wall.cell] - last[wall.cell]);
+    }
+}
+
 void singlePhaseFlow::setMobility(const fvVectorMatrix& equation)
 {
     const scalar step = controls_.isSmac() ? timeLevels(mesh_, "U").step : 0;
@@ -190,11 +213,11 @@ void singlePhaseFlow::solve(const vectorField& force, const bool final)
     tmp<fvVectorMatrix> equation = momentum();
     constrain(equation.ref(), final);
 
-    vectorField forcing(acceleration(force));
-    vectorField gradient(pressureGradient(forcing));
+    setForce(force);
     if (controls_.momentumPredictor)
     {
-        predictVelocity(equation.ref(), vectorField(forcing - gradient), final);
+        predictVelocity(
+            equation.ref(), vectorField(forcing_ - gradient_), final);
     }
 
     const scalarField lastPressure(p_.primitiveField());
@@ -207,24 +230,22 @@ void singlePhaseFlow::solve(const vectorField& force, const bool final)
             const scalar step = mobilityStep_;
             forAll(velocity, celli)
             {
-                velocity[celli] = U_[celli] + step * gradient[celli];
+                velocity[celli] = U_[celli] + step * gradient_[celli];
             }
         }
         else
         {
             velocity = mobility_.primitiveField()
-                       * (equation().H()().primitiveField() + forcing);
+                       * (equation().H()().primitiveField() + forcing_);
         }
-        project(std::move(velocity), left == 0, forcing, gradient);
+        project(std::move(velocity), left == 0);
     }
 
     relaxPressure(lastPressure, final);
     pressure_.setLevel();
 }
 
-void singlePhaseFlow::project(
-    vectorField velocity, const bool final, vectorField& acceleration,
-    vectorField& gradient)
+void singlePhaseFlow::project(vectorField velocity, const bool final)
 {
     const scalarField& fluid = setup_.material.fluid();
     const scalarField rAU(mobility_.primitiveField() * fluid);
@@ -234,11 +255,11 @@ void singlePhaseFlow::project(
     }
     if (drive_.holdsVelocity())
     {
-        const scalar lack = drive_.shortfall(velocity - rAU * gradient);
+        const scalar lack = drive_.shortfall(velocity - rAU * gradient_);
         const vector change =
             drive_.direction() * lack / drive_.mean(rAU * drive_.direction());
         drive_.set(drive_.value() + rho_ * change);
-        acceleration += fluid * change;
+        forcing_ += fluid * change;
         velocity += rAU * change;
     }
 
@@ -263,13 +284,12 @@ void singlePhaseFlow::project(
     }
     pressure_.solve(faceMobility_, flux, final, phi_);
 
-    vectorField found(pressureGradient(acceleration));
-    gradient.transfer(found);
+    findGradient();
     const vectorField& predicted = HbyA().primitiveField();
     vectorField& U = U_.primitiveFieldRef();
     forAll(U, celli)
     {
-        U[celli] = predicted[celli] - rAU[celli] * gradient[celli];
+        U[celli] = predicted[celli] - rAU[celli] * gradient_[celli];
     }
     U_.correctBoundaryConditions();
     stock_.constrain(U_);

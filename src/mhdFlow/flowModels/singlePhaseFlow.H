@@ -66,14 +66,20 @@ private:
     //  zero gradient that cases state there would halve it in the first cell.
     vectorField pressureGradient(const vectorField& acceleration) const;
 
+    void findGradient();
+
+    //- Set the acceleration, and bring the pressure gradient up to date. If p
+    //has
+    //  not been touched since the last projection, only the walls' share is
+    //  new.
+    void setForce(const vectorField& force);
+
     //- How freely pressure moves the fluid: the step, or PISO's 1/A
     void setMobility(const fvVectorMatrix& equation);
 
     //- Project a velocity that lacks the pressure gradient. Updates that
     //  gradient and, if a mean velocity is held, the acceleration.
-    void project(
-        vectorField velocity, bool final, vectorField& acceleration,
-        vectorField& gradient);
+    void project(vectorField velocity, bool final);
 
     const scalar rho_;
     const scalar nu_;
@@ -90,6 +96,12 @@ private:
 
     //- The step that they were set for; zero under PISO
     scalar mobilityStep_ = 0;
+
+    //- The acceleration and the pressure gradient, and p's event number when
+    //  the gradient was found
+    vectorField forcing_;
+    vectorField gradient_;
+    label gradientEvent_ = -1;
 };
 
 } // namespace mhd

@@ -53,7 +53,18 @@ momentumSolver::momentumSolver(const volVectorField& U)
 
 void momentumSolver::factorise(const fvVectorMatrix& equation)
 {
-    pivots_ = equation.diag();
+    // The old pivots serve while the diagonal stays near the one they are of.
+    const scalarField& diagonal = equation.diag();
+    if (factored_.size() == diagonal.size()
+        && std::equal(
+            diagonal.begin(), diagonal.end(), factored_.begin(),
+            [](const scalar now, const scalar then)
+            { return std::abs(now - then) < 0.01 * then; }))
+    {
+        return;
+    }
+    factored_ = diagonal;
+    pivots_ = diagonal;
     for (const fvPatch& patch : mesh_.boundary())
     {
         const vectorField& own =

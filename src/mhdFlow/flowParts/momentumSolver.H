@@ -55,6 +55,9 @@ private:
     std::unique_ptr<volVectorField> halo_;
 
     scalarField pivots_;
+
+    //- The diagonal that the pivots were found for
+    scalarField factored_;
 };
 
 } // namespace mhd

@@ -26,6 +26,16 @@ bool hasPlainPatches(const volScalarField& p)
     return returnReduce(plain, andOp<bool>());
 }
 
+bool hasImages(const fvMesh& mesh, const faceImages& images)
+{
+    bool found = false;
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        found = found || (patch.size() > 0 && images.hasImage(patch.start()));
+    }
+    return returnReduce(found, orOp<bool>());
+}
+
 } // namespace
 
 pressureSolver::pressureSolver(
@@ -39,6 +49,7 @@ pressureSolver::pressureSolver(
       faces_(setup.images),
       circuit_(faces_),
       plainPatches_(hasPlainPatches(p)),
+      hasImages_(hasImages(setup.mesh, setup.images)),
       needsLevel_(p.needReference()),
       hasReference_(
           controls.algorithm().found("pRefCell")
@@ -265,7 +276,26 @@ void pressureSolver::balance(
 
     p_.primitiveFieldRef() += scalarField::subField(change, p_.size());
     p_.correctBoundaryConditions();
-    assignFaces(phi, faces_.toFaces(flow));
+    setFlux(flow, phi);
+}
+
+void pressureSolver::setFlux(
+    const scalarField& flow, surfaceScalarField& phi) const
+{
+    if (hasImages_)
+    {
+        assignFaces(phi, faces_.toFaces(flow));
+        return;
+    }
+    std::copy_n(flow.begin(), phi.size(), phi.primitiveFieldRef().begin());
+    for (fvsPatchScalarField& patch : phi.boundaryFieldRef())
+    {
+        const label first = patch.patch().start();
+        forAll(patch, i)
+        {
+            patch[i] = flow[faces_.linkOf(first + i)];
+        }
+    }
 }
 
 void pressureSolver::setLevel(const scalarField& offset)

@@ -60,6 +60,7 @@ private:
     setConductance(const scalarField& conductance, const dictionary& settings);
 
     scalarField onLinks(const surfaceScalarField& field) const;
+    void setFlux(const scalarField& flow, surfaceScalarField& phi) const;
 
     scalarField conductance(const fvScalarMatrix& laplacian) const;
 
@@ -77,6 +78,9 @@ private:
 
     //- Whether every patch either sets p or closes the flow
     const bool plainPatches_;
+
+    //- Whether any face has an image, other than on empty patches
+    const bool hasImages_;
 
     const bool needsLevel_;
     const bool hasReference_;

@@ -6,6 +6,7 @@
 #include "Pstream.H"
 
 #include <cstdlib>
+#include <vector>
 
 namespace Foam
 {
@@ -32,19 +33,42 @@ void finaliseMpi()
     }
 }
 
+void startSerialMpi()
+{
+    // One rank needs no helper daemon, no search for networks and no survey of
+    // the hardware. The user's own settings win, and child processes get only
+    // those.
+    const char* const settings[][2] = {
+        {"OMPI_MCA_ess_singleton_isolated", "1"},
+        {"OMPI_MCA_pml", "ob1"},
+        {"OMPI_MCA_btl", "self"},
+        {"HWLOC_COMPONENTS", "no_os,stop"},
+        {"HWLOC_PLUGINS_PATH", ""}};
+    std::vector<const char*> added;
+    for (const auto& setting : settings)
+    {
+        if (!std::getenv(setting[0]))
+        {
+            setenv(setting[0], setting[1], 0);
+            added.push_back(setting[0]);
+        }
+    }
+    MPI_Init(nullptr, nullptr);
+    for (const char* name : added)
+    {
+        unsetenv(name);
+    }
+    startedMpi = true;
+    std::atexit(finaliseMpi);
+}
+
 void startPetsc()
 {
     int running = 0;
     MPI_Initialized(&running);
     if (!running)
     {
-        // A serial run needs no helper daemon and no search for networks.
-        setenv("OMPI_MCA_ess_singleton_isolated", "1", 0);
-        setenv("OMPI_MCA_pml", "ob1", 0);
-        setenv("OMPI_MCA_btl", "self", 0);
-        MPI_Init(nullptr, nullptr);
-        startedMpi = true;
-        std::atexit(finaliseMpi);
+        startSerialMpi();
     }
 
     PETSC_COMM_WORLD = Pstream::parRun() ? MPI_COMM_WORLD : MPI_COMM_SELF;

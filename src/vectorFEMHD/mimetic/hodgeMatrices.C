@@ -101,6 +101,7 @@ sparseMatrix faceHodge(
 {
     const polyMesh& mesh = space.mesh();
     sparseMatrix::entryList entries;
+    entries.reserve(6 * coefficient.size());
     forAll(coefficient, celli)
     {
         const elementList faces = cellFaces(mesh, celli);
@@ -124,6 +125,7 @@ sparseMatrix edgeHodge(
     const hodgeType type)
 {
     sparseMatrix::entryList entries;
+    entries.reserve(12 * coefficient.size());
     forAll(coefficient, celli)
     {
         const elementList edges = cellEdges(space, celli);

@@ -58,12 +58,15 @@ private:
 } // namespace
 
 template<class Fill>
-sparseMatrix
-sparseMatrix::byRows(const label nRows, const label nColumns, const Fill& fill)
+sparseMatrix sparseMatrix::byRows(
+    const label nRows, const label nColumns, const size_t expected,
+    const Fill& fill)
 {
     sparseMatrix result;
     result.nColumns_ = nColumns;
     result.start_.reserve(nRows + 1);
+    result.columns_.reserve(expected);
+    result.values_.reserve(expected);
     rowSum add(nColumns);
     for (label row = 0; row < nRows; ++row)
     {
@@ -94,7 +97,7 @@ sparseMatrix::sparseMatrix(
     }
 
     *this = byRows(
-        nRows, nColumns,
+        nRows, nColumns, entries.size(),
         [&](const label row, rowSum& add)
         {
             for (label i = first[row]; i < first[row + 1]; ++i)
@@ -124,10 +127,12 @@ void sparseMatrix::addProduct(
 {
     forAll(sum, row)
     {
+        scalar product = 0;
         for (label i = start_[row]; i < start_[row + 1]; ++i)
         {
-            sum[row] += factor * values_[i] * x[columns_[i]];
+            product += values_[i] * x[columns_[i]];
         }
+        sum[row] += factor * product;
     }
 }
 
@@ -175,7 +180,7 @@ sparseMatrix sparseMatrix::transpose() const
 sparseMatrix sparseMatrix::times(const sparseMatrix& right) const
 {
     return byRows(
-        nRows(), right.nColumns_,
+        nRows(), right.nColumns_, values_.size(),
         [&](const label row, rowSum& add)
         {
             for (label i = start_[row]; i < start_[row + 1]; ++i)
@@ -194,7 +199,7 @@ sparseMatrix
 sparseMatrix::plus(const scalar factor, const sparseMatrix& other) const
 {
     return byRows(
-        nRows(), nColumns_,
+        nRows(), nColumns_, std::max(values_.size(), other.values_.size()),
         [&](const label row, rowSum& add)
         {
             for (label i = start_[row]; i < start_[row + 1]; ++i)
@@ -211,7 +216,7 @@ sparseMatrix::plus(const scalar factor, const sparseMatrix& other) const
 sparseMatrix sparseMatrix::without(const List<bool>& marked) const
 {
     return byRows(
-        nRows(), nColumns_,
+        nRows(), nColumns_, values_.size(),
         [&](const label row, rowSum& add)
         {
             for (label i = start_[row]; i < start_[row + 1]; ++i)

@@ -65,9 +65,11 @@ public:
     bool isDiagonal() const;
 
 private:
-    //- Build row by row: fill(row, add) calls add(column, value)
+    //- Build row by row: fill(row, add) calls add(column, value). Room is
+    //  made at once for the entries that are expected.
     template<class Fill>
-    static sparseMatrix byRows(label nRows, label nColumns, const Fill& fill);
+    static sparseMatrix
+    byRows(label nRows, label nColumns, size_t expected, const Fill& fill);
 
     label nColumns_ = 0;
     std::vector<label> start_{0};

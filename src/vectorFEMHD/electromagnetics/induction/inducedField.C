@@ -78,8 +78,12 @@ scalarField inducedField::storedFlux::get() const
 void inducedField::storedFlux::set(const scalarField& flux)
 {
     const fvMesh& mesh = onFaces_.mesh();
-    const vectorField normalField(
-        flux * mesh.faceAreas() / magSqr(mesh.faceAreas()));
+    const vectorField& areas = mesh.faceAreas();
+    vectorField normalField(flux.size());
+    forAll(flux, facei)
+    {
+        normalField[facei] = flux[facei] / magSqr(areas[facei]) * areas[facei];
+    }
     assignFaces<vector>(onFaces_, normalField);
     if (!outOfPlane_)
     {
@@ -90,7 +94,8 @@ void inducedField::storedFlux::set(const scalarField& flux)
     cells = Zero;
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
-        for (label i = 0; isA<emptyPolyPatch>(patch) && i < patch.size(); ++i)
+        const label n = isA<emptyPolyPatch>(patch) ? patch.size() : 0;
+        for (label i = 0; i < n; ++i)
         {
             cells[patch.faceCells()[i]] += 0.5 * normalField[patch.start() + i];
         }

@@ -67,25 +67,35 @@ void streamlineUpwind::findTerms()
 void streamlineUpwind::update(
     const vectorField& U, const scalarField& diffusivity)
 {
-    lean_.setSize(U.size());
-    active_ = false;
-    forAll(U, celli)
+    // The cell's Reynolds number is 2 u^2/(rate diffusivity).
+    const auto leans = [&](const label celli)
     {
-        // The cell's Reynolds number is 2 u^2/(rate diffusivity).
-        const scalar allowed = 5 * diffusivity[celli];
-        const vector resolved = resolution_[celli] & U[celli];
-        const scalar rateSqr = resolved & U[celli];
-        lean_[celli] = Zero;
-        if (rateSqr > ROOTVSMALL
-            && sqr(magSqr(U[celli])) > rateSqr * sqr(allowed))
-        {
-            const scalar rate = Foam::sqrt(rateSqr);
-            lean_[celli] = (1 / rate - allowed / magSqr(U[celli])) * resolved;
-            active_ = true;
-        }
+        const scalar rateSqr = U[celli] & resolution_[celli] & U[celli];
+        return sqr(magSqr(U[celli])) > rateSqr * sqr(5 * diffusivity[celli])
+               && rateSqr > ROOTVSMALL;
+    };
+    active_ = false;
+    for (label celli = 0; !active_ && celli < U.size(); ++celli)
+    {
+        active_ = leans(celli);
     }
     reduce(active_, orOp<bool>());
-    if (active_ && !found_)
+    if (!active_)
+    {
+        return;
+    }
+
+    lean_.setSize(U.size());
+    forAll(U, celli)
+    {
+        const vector resolved = resolution_[celli] & U[celli];
+        lean_[celli] = leans(celli)
+                           ? (1 / Foam::sqrt(resolved & U[celli])
+                              - 5 * diffusivity[celli] / magSqr(U[celli]))
+                                 * resolved
+                           : vector::zero;
+    }
+    if (!found_)
     {
         findTerms();
     }
