@@ -17,7 +17,7 @@ FIELDS = "U", "B", "J", "alpha.metal", "T"
 def solved_cases(top: Path) -> Dict[str, Case]:
     """By tutorial and variant, such as hartmann/Ha10 or hartmann-2/Ha10."""
     return {f"{path.parents[1].name}/{path.name}": Case(path)
-            for path in top.glob("**/run/*/")
+            for path in top.glob("**/test_tutorial*/*/run/*/")
             if (path / "system").is_dir() and len(Case(path).times()) > 1}
 
 

@@ -19,7 +19,8 @@ def test_fields_show(here, name, arguments):
     for kind in "Reconstructed", "Decomposed":
         picture = here / f"{kind}.png"
         result = subprocess.run(
-            ["xvfb-run", "-a", "pvpython", Path(__file__).parent / "render.py",
+            ["xvfb-run", "-a", "-s", "-screen 0 1280x1024x24 -noreset",
+             "pvpython", Path(__file__).parent / "render.py",
              max(here.glob("run/*/*.foam")), kind, "J", picture],
             text=True, capture_output=True,
             env={"PATH": "/usr/bin:/bin", "HOME": str(here)})

@@ -100,18 +100,22 @@ def test_mean_velocity_force(here, within):
     within("u", hartmann_error(case, 10, 100 / (1 - np.tanh(10) / 10)), 0.01)
 
 
-@pytest.mark.skipif(FOUNDATION, reason="Foundation has no rhoPimpleFoam")
 def test_source_heats_a_compressible_solver(here, within):
+    thermo, transport, sources, *command = (
+        "physicalProperties momentumTransport fvModels foamRun -solver fluid"
+        if FOUNDATION else
+        "thermophysicalProperties turbulenceProperties fvOptions rhoPimpleFoam"
+    ).split()
     case = Builder(here)
     case.box(even(0, 2, 4), even(0, 1, 2), even(0, 1, 1), zType="empty")
-    case.write("constant/thermophysicalProperties", """
+    case.write(f"constant/{thermo}", """
         thermoType { type heRhoThermo; mixture pureMixture; transport const;
             thermo hConst; equationOfState rhoConst; specie specie;
             energy sensibleEnthalpy; }
         mixture { specie { molWeight 70; } equationOfState { rho 5; }
             thermodynamics { Cp 3; Hf 0; } transport { mu 1; Pr 1; } }""")
-    case.write("constant/turbulenceProperties", "simulationType laminar;")
-    case.write("constant/fvOptions", "mhd { type mhdSource; sigma 2; "
+    case.write(f"constant/{transport}", "simulationType laminar;")
+    case.write(f"constant/{sources}", "mhd { type mhdSource; sigma 2; "
                f"appliedField {uniform_field(ZERO)} }}")
     case.initial("U", ZERO, "noSlip")
     case.initial("T", 300)
@@ -126,5 +130,5 @@ def test_source_heats_a_compressible_solver(here, within):
         }""")
     case.steps(0.1, 10)
     case.control(libs='("libvectorFEMHD.so")')
-    case.run("rhoPimpleFoam")
+    case.run(*command)
     within("warming", difference(case.field("T") - 300, 2 * 3**2 / 15), 1e-6)
