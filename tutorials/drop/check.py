@@ -25,5 +25,11 @@ report.ratio("Joule heat", np.trapz(series["jouleHeat"], series["time"]),
              np.trapz(theory, times), 0.15)
 report.error("change of volume", np.ptp(volume) / volume[0], 1e-8)
 report.error("div J", series["divJ"].max(), 1e-10)
+
+# The flow is its own mirror image in the plane y = 0.
+x, y, z = case.mesh.centres.round(8).T
+U = case.field("U")
+report.profile("symmetry", U[np.lexsort((x, -y, z))] * [1, -1, 1],
+               U[np.lexsort((x, y, z))], 1e-4)
 report.draw(panel, None, series["time"], series["jouleHeat"], times, theory)
 report.finish()
