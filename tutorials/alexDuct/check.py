@@ -87,4 +87,5 @@ across.plot(x[x > -10], transverse[x > -10], ".-", label="result")
 across.plot(*measured, "ko", label="measured")
 report.draw(across, "no inertia, wall to axis; line: theory",
             fine[::4], creeping[::4], fine, core)
+across.set_ylim(top=1.35 * measured[1].max())
 report.finish()

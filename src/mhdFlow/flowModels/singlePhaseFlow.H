@@ -69,9 +69,7 @@ private:
     void findGradient();
 
     //- Set the acceleration, and bring the pressure gradient up to date. If p
-    //has
-    //  not been touched since the last projection, only the walls' share is
-    //  new.
+    //  is as the last projection left it, only the walls' share is new.
     void setForce(const vectorField& force);
 
     //- How freely pressure moves the fluid: the step, or PISO's 1/A

@@ -63,10 +63,9 @@ std::string optionsOf(const linearSolver::method kind, const label size)
     switch (kind)
     {
     case method::cholesky:
-        // PETSc's own triangular solves are the fastest on one rank. Small
-        // systems
-        // are solved by every rank, which saves a message for each branch of
-        // the tree.
+        // PETSc's own triangular solves are the fastest on one rank. Every rank
+        // solves a small system whole, which saves a message for each branch of
+        // the elimination tree.
         if (!Pstream::parRun())
         {
             return "-pc_type cholesky -pc_factor_mat_ordering_type amd";

@@ -78,8 +78,7 @@ public:
 
 private:
     //- Compressed rows, three for each cell. On a mesh that follows the axes,
-    // two
-    //  thirds of the components are zero, and are not stored.
+    //  two thirds of the components are zero, and are not stored.
     std::vector<label> start_{0};
     std::vector<label> slots_;
     std::vector<scalar> weights_;
