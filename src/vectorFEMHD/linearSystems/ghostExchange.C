@@ -37,7 +37,9 @@ ghostExchange::ghostExchange(const sharedNumbering& numbering)
     for (label slot = numbering.nOwned(); slot < numbering.size(); ++slot)
     {
         const label rank = owned.whichProcID(numbering.global(slot));
-        owners.push_back({rank, owned.toLocal(rank, numbering.global(slot))});
+        owners.push_back(
+            {PetscMPIInt(rank),
+             PetscInt(owned.toLocal(rank, numbering.global(slot)))});
     }
 
     const petscScope scope;
