@@ -7,6 +7,7 @@
 
 #include <cmath>
 #include <cstdlib>
+#include <set>
 
 namespace Foam
 {
@@ -123,6 +124,32 @@ void failToConverge(const std::string& message)
         + "\nIf the log's Courant number has been growing, the run diverged: "
           "shorten 'deltaT' in system/controlDict. Earlier results are "
           "intact.");
+}
+
+void warn(const std::string& message)
+{
+    static std::set<std::string> given;
+    if (given.insert(message).second)
+    {
+        Info << "Warning: " << message.c_str() << endl;
+    }
+}
+
+word nearestWord(const word& given, const wordList& known)
+{
+    word nearest;
+    label least = 1 + max(label(given.size()) / 3, 1);
+    for (const word& candidate : known)
+    {
+        const label distance = editDistance(given, candidate);
+        if (candidate != given && distance < least
+            && distance < label(given.size()))
+        {
+            nearest = candidate;
+            least = distance;
+        }
+    }
+    return nearest;
 }
 
 std::string toText(const scalar value)

@@ -29,6 +29,13 @@ inline bool contains(const UList<word>& words, const word& item)
 //- Stop because a solve failed, which is also how a diverging run may end
 [[noreturn]] void failToConverge(const std::string& message);
 
+//- Tell the user of something that the run goes on without. The same message
+//  is given once.
+void warn(const std::string& message);
+
+//- The known word that is closest to the given one, or none if all are far
+word nearestWord(const word& given, const wordList& known);
+
 //- A number as it appears in messages
 std::string toText(scalar value);
 
