@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "electricBoundary.H"
+#include "fieldNames.H"
 #include "mhdPatchFields.H"
 #include "fixedValueFvPatchFields.H"
 
@@ -11,14 +12,14 @@ namespace mhd
 
 electricBoundary::electricBoundary(const fvMesh& mesh)
     : potential_(
-        hasField(mesh, "PotE")
+        hasField(mesh, potentialName(mesh))
             ? readField<volScalarField>(
-                mesh, "PotE", dimensionsOf::potential, "")
+                mesh, potentialName(mesh), dimensionsOf::potential, "")
             : newField<volScalarField>(
                 mesh, "PotE", dimensionsOf::potential, word("zeroGradient"))),
       kinds_(mesh.boundary().size(), kind::insulating)
 {
-    checkPatchNames(mesh, "PotE");
+    checkPatchNames(mesh, potential_.name());
     forAll(kinds_, patchi)
     {
         const fvPatchScalarField& field = potential_.boundaryField()[patchi];
@@ -40,7 +41,8 @@ electricBoundary::electricBoundary(const fvMesh& mesh)
         {
             refuse(
                 "The patch '" + field.patch().name() + "' in "
-                + potential_.instance() + "/PotE has type " + field.type()
+                + potential_.instance() / potential_.name() + " has type "
+                + field.type()
                 + ". Use zeroGradient, fixedValue, thinWall or electrode.");
         }
     }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "electromagneticModel.H"
+#include "fieldNames.H"
 
 namespace Foam
 {
@@ -19,7 +20,7 @@ word modelOfOtherSolver(const caseSetup& setup)
     const bool hasB0 =
         hasField(mesh, "B0") || setup.transport.found("B0")
         || readConstant(mesh, "electromagneticProperties").found("B0");
-    if (hasField(mesh, "PotE") && (hasB0 || !hasField(mesh, "B")))
+    if (hasField(mesh, potentialName(mesh)) && (hasB0 || !hasField(mesh, "B")))
     {
         return "inductionless";
     }
@@ -54,7 +55,7 @@ electromagneticModel::New(caseSetup& setup, const volVectorField& U)
     const word name =
         setup.properties.found("model")
                 || (!setup.properties.empty() && !hasField(setup.mesh, "B")
-                    && !hasField(setup.mesh, "PotE"))
+                    && !hasField(setup.mesh, potentialName(setup.mesh)))
             ? readChoice(
                 setup.properties, "model",
                 setupConstructorTablePtr_->sortedToc())

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "inductionModel.H"
+#include "fieldNames.H"
 #include "fieldLoops.H"
 #include "fluxProjection.H"
 #include "addToRunTimeSelectionTable.H"
@@ -129,7 +130,7 @@ inductionModel::inductionModel(caseSetup& setup, const volVectorField& U)
         total_ = &newField<fullPrecision<volVectorField>>(
             mesh_, "B", dimensionsOf::fluxDensity);
     }
-    if (!hasField(mesh_, "PotE"))
+    if (!hasField(mesh_, potentialName(mesh_)))
     {
         electric_.potential().writeOpt() = IOobject::NO_WRITE;
     }
