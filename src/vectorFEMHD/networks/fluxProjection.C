@@ -36,7 +36,7 @@ void removeNetOutflow(
 
 void makeSolenoidal(
     const word& fieldName, const faceImages& images, const List<bool>& free,
-    const List<bool>& open, scalarField& flux)
+    const List<bool>& open, scalarField& flux, const scalarField& stiffness)
 {
     const polyMesh& mesh = images.mesh();
     const scalar roundOff = 1e-14;
@@ -47,8 +47,11 @@ void makeSolenoidal(
     }
 
     const faceLinks faces(images);
-    const auto distance = [&mesh](const label celli, const label facei)
-    { return mag(mesh.faceCentres()[facei] - mesh.cellCentres()[celli]); };
+    const auto distance = [&](const label celli, const label facei)
+    {
+        return (stiffness.empty() ? 1 : stiffness[celli])
+               * mag(mesh.faceCentres()[facei] - mesh.cellCentres()[celli]);
+    };
     const scalarField length(
         faces.nearSide(distance) + faces.farSide(distance));
     scalarField conductance(faces.size());
