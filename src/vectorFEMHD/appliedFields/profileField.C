@@ -11,7 +11,7 @@
 
 #include "appliedField.H"
 #include "caseFiles.H"
-#include "numberTable.H"
+#include "fieldTable.H"
 #include "addToRunTimeSelectionTable.H"
 #include "scalarMatrices.H"
 #include "Time.H"
@@ -32,8 +32,9 @@ public:
         : appliedField(mesh)
     {
         checkKeywords(
-            dict, {"axis", "direction", "origin", "file", "values", "magnitude",
-                   "width"});
+            dict, fieldTable::withKeywords(
+                      {"axis", "direction", "origin", "values", "magnitude",
+                       "width"}));
         axis_ = readDirection(dict, "axis");
         direction_ = readDirection(dict, "direction");
         if (mag(axis_ & direction_) > 1e-6)
@@ -116,6 +117,95 @@ private:
         return sum;
     }
 
+    //- The column named for a quantity, or -1. Of several, it is the component
+    //  along a direction, and the sign says which way that points.
+    static label choose(
+        const fieldTable& table, const fieldTable::quantity wanted,
+        const vector& along, scalar& sign)
+    {
+        const labelList named(table.named(wanted));
+        if (named.size() == 1)
+        {
+            return named[0];
+        }
+
+        // A pair such as 'x, y' says nothing of which is the field.
+        if (named.empty() || table.numbers().numeric().size() == 2)
+        {
+            return -1;
+        }
+        for (direction d = 0; d < 3; ++d)
+        {
+            if (mag(along[d]) > 1 - 1e-9 && table.named(wanted, d) >= 0)
+            {
+                sign = along[d];
+                return table.named(wanted, d);
+            }
+        }
+        table.refuseColumns(
+            "has several columns that could serve the profile", {"x", "B"});
+    }
+
+    labelList findColumns(const fieldTable& table, vector2D& signs) const
+    {
+        labelList columns(table.stated({"x", "B"}));
+        if (columns.size())
+        {
+            return columns;
+        }
+        columns.append(choose(table, fieldTable::position, axis_, signs.x()));
+        columns.append(choose(table, fieldTable::field, direction_, signs.y()));
+
+        // Of two columns, one that is not named is what the other is not.
+        const std::vector<label>& numeric = table.numbers().numeric();
+        forAll(columns, i)
+        {
+            if (columns[i] < 0 && numeric.size() != 2)
+            {
+                table.refuseColumns(
+                    std::string("has no column named as a ")
+                        + (i ? "field" : "position"),
+                    {"x", "B"});
+            }
+            if (columns[i] < 0)
+            {
+                columns[i] = numeric[numeric[i] == columns[1 - i] ? 1 - i : i];
+            }
+        }
+        return columns;
+    }
+
+    List<vector2D> readFile(const dictionary& dict) const
+    {
+        const fieldTable table(mesh().time(), dict);
+        vector2D signs(1, 1);
+        const labelList columns(findColumns(table, signs));
+        const scalar metres = table.unit(columns[0], fieldTable::position);
+        scalar tesla = table.unit(columns[1], fieldTable::field);
+        if (tesla != 1 && dict.found("magnitude") && !dict.found("fieldUnit"))
+        {
+            tesla = 1;
+            warn(
+                "In the table " + table.numbers().path() + ", the unit of "
+                + table.describe(columns[1])
+                + " is not applied: the entry 'magnitude' turns its numbers "
+                  "into tesla. To apply both, add the entry 'fieldUnit'.");
+        }
+        Info << "Applied field: positions from "
+             << table.describe(columns[0]).c_str() << ", field from "
+             << table.describe(columns[1]).c_str() << endl;
+
+        const scalarField x(table.numbers().column(columns[0]));
+        const scalarField B(table.numbers().column(columns[1]));
+        List<vector2D> rows(x.size());
+        forAll(rows, i)
+        {
+            rows[i] =
+                vector2D(signs.x() * metres * x[i], signs.y() * tesla * B[i]);
+        }
+        return rows;
+    }
+
     List<vector2D> readTable(const dictionary& dict) const
     {
         if (dict.found("file") == dict.found("values"))
@@ -128,14 +218,21 @@ private:
         List<vector2D> table;
         if (dict.found("file"))
         {
-            fileName path(dict.lookup("file"));
-            path.expand();
-            table = readNumberTable(
-                path.isAbsolute() ? path : caseFolder(mesh().time()) / path);
+            table = readFile(dict);
         }
         else
         {
             dict.lookup("values") >> table;
+            for (const word& keyword : fieldTable::withKeywords({}))
+            {
+                if (dict.found(keyword))
+                {
+                    refuse(
+                        dict, "The entry '" + keyword
+                                  + "' is for a 'file'. Remove it, and give "
+                                    "'values' in metres and tesla.");
+                }
+            }
         }
 
         std::sort(
@@ -201,9 +298,8 @@ private:
              << "% of the table's peak" << endl;
         if (misfit > 0.05 * peak)
         {
-            Info << "Warning: the table changes faster than a field without "
-                    "curl can across this mesh"
-                 << endl;
+            warn("The profile's table changes faster than a field without "
+                 "curl can across this mesh.");
         }
     }
 

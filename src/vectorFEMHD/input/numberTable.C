@@ -2,161 +2,403 @@
 
 #include "numberTable.H"
 #include "dictionaryInput.H"
-#include "DynamicList.H"
 
 #include <algorithm>
-#include <fstream>
-#include <sstream>
-#include <vector>
+#include <map>
+#include <set>
 
 namespace Foam
 {
 namespace mhd
 {
 
+const scalar numberTable::gap = VGREAT;
+
 namespace
 {
 
-void replaceAll(
-    std::string& text, const std::string& from, const std::string& to)
+using tableText::content;
+using spanList = std::vector<tableText::span>;
+
+const scalar textCell = -VGREAT;
+
+//- In the order of how surely each is a separator where it occurs
+const char cellSeparators[] = {';', '|', '\t', ',', ' '};
+
+bool holdsNumber(const tableText::span cell)
 {
-    for (size_t at = text.find(from); at != std::string::npos;
-         at = text.find(from, at + to.size()))
+    const auto kind = tableText::parse(cell).kind;
+    return kind == content::number || kind == content::notANumber;
+}
+
+void dropLastBlanks(spanList& cells)
+{
+    while (!cells.empty() && cells.back().empty())
     {
-        text.replace(at, from.size(), to);
+        cells.pop_back();
     }
 }
 
-//- The file's text, with numbers and separators in ASCII
-std::string readText(const fileName& path)
+spanList cellsOf(const tableText::span line, const char separator)
 {
-    std::ifstream file(path, std::ios::binary);
-    if (!file)
-    {
-        refuse(
-            "The table " + path
-            + " cannot be opened. Correct the entry 'file', which is relative "
-              "to the case.");
-    }
-    std::string text(std::istreambuf_iterator<char>(file), {});
-
-    // Digits in UTF-16 are ASCII with a zero byte on one side.
-    replaceAll(text, std::string(1, '\0'), "");
-    for (const char* mark : {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF", "\""})
-    {
-        replaceAll(text, mark, *mark == '"' ? "\t" : "");
-    }
-    replaceAll(text, "\xE2\x88\x92", "-");
-    replaceAll(text, "\xC2\xA0", " ");
-    replaceAll(text, "\r\n", "\n");
-    replaceAll(text, "\r", "\n");
-    return text;
-}
-
-std::vector<std::string> split(std::string line, const std::string& separators)
-{
-    std::replace_if(
-        line.begin(), line.end(),
-        [&separators](const char c)
-        { return separators.find(c) != std::string::npos; },
-        ' ');
-    std::istringstream words(line);
-    std::vector<std::string> cells;
-    for (std::string cell; words >> cell;)
-    {
-        if (cell.find_first_not_of(',') != std::string::npos)
-        {
-            cells.push_back(cell);
-        }
-    }
+    spanList cells;
+    tableText::split(line, separator, cells);
+    dropLastBlanks(cells);
     return cells;
 }
 
-bool parse(std::string cell, scalar& value)
+//- The separator by which a line is a row of numbers, or 0
+char separatorOf(const tableText::span line)
 {
-    if (cell.front() == ',' || cell.back() == ',')
+    const auto holdsSeveral = [](const tableText::span cell)
     {
-        return false;
-    }
-    std::replace(cell.begin(), cell.end(), ',', '.');
-    std::istringstream number(cell);
-    return (number >> value) && number.eof() && std::isfinite(value);
-}
-
-//- Drop the brackets round a row of an OpenFOAM list. Any others stay, and are
-//  refused: round one number they may mean a minus sign.
-void unwrap(std::string& line)
-{
-    const size_t first = line.find_first_not_of(" \t(");
-    const size_t last = line.find_last_not_of(" \t;)");
-    const std::string inner =
-        first == std::string::npos || last == std::string::npos
-            ? ""
-            : line.substr(first, last + 1 - first);
-    if (inner.find_first_of("()") == std::string::npos)
+        const spanList parts = cellsOf(cell, ' ');
+        return parts.size() > 1
+               && std::all_of(parts.begin(), parts.end(), holdsNumber);
+    };
+    for (const char separator : cellSeparators)
     {
-        line = inner;
-    }
-}
-
-bool startsAsNumbers(const std::vector<std::string>& cells)
-{
-    return cells.size() > 1
-           && cells[0].find_first_of("0123456789") != std::string::npos
-           && cells[0].find_first_not_of("0123456789.+-()eE")
-                  == std::string::npos;
-}
-
-bool parseRow(const std::string& line, vector2D& row)
-{
-    for (const char* separators : {";|,", ";|"})
-    {
-        const std::vector<std::string> cells = split(line, separators);
-        if (cells.size() == 2 && parse(cells[0], row.x())
-            && parse(cells[1], row.y()))
+        const spanList cells = cellsOf(line, separator);
+        if (std::count_if(cells.begin(), cells.end(), holdsNumber) > 1
+            && std::none_of(cells.begin(), cells.end(), holdsSeveral))
         {
-            return true;
+            return separator;
         }
     }
-    return false;
+    return 0;
+}
+
+template<class Key>
+Key commonest(const std::map<Key, size_t>& counts)
+{
+    using item = typename std::map<Key, size_t>::value_type;
+    return std::max_element(
+               counts.begin(), counts.end(),
+               [](const item& a, const item& b) { return a.second < b.second; })
+        ->first;
+}
+
+std::map<size_t, size_t> widthsOf(const spanList& lines, const char separator)
+{
+    std::map<size_t, size_t> counts;
+    for (const tableText::span line : lines)
+    {
+        ++counts[cellsOf(line, separator).size()];
+    }
+    return counts;
+}
+
+//- Between spaces, a unit is joined to the name before it: 'x [mm]', 'x / m'
+numberTable::heading namesIn(const std::string& line, const char separator)
+{
+    spanList cells;
+    tableText::split({&line[0], &line[0] + line.size()}, separator, cells);
+    numberTable::heading names;
+    for (const tableText::span cell : cells)
+    {
+        const std::string name = cell.str();
+        if (separator == ' ' && !names.empty()
+            && names.back().find_first_of("([") == std::string::npos
+            && (name.find_first_of("([/") == 0
+                || names.back().rfind('/') + 1 == names.back().size()))
+        {
+            names.back() += " " + name;
+        }
+        else
+        {
+            names.push_back(name);
+        }
+    }
+    return names;
+}
+
+//- Names that have spaces of their own are parted by wider gaps
+std::string withTabsForGaps(std::string line)
+{
+    for (size_t at = line.find("  "); at != std::string::npos;
+         at = line.find("  ", at))
+    {
+        line.replace(at, line.find_first_not_of(' ', at) - at, "\t");
+    }
+    return line;
 }
 
 } // namespace
 
-List<vector2D> readNumberTable(const fileName& path)
+numberTable::numberTable(const fileName& path)
+    : path_(path),
+      text_(tableText::read(path))
 {
-    std::istringstream text(readText(path));
-    DynamicList<vector2D> rows;
-    label lineNumber = 0;
-    for (std::string line; std::getline(text, line);)
+    spanList lines;
+    for (size_t at = 0; at < text_.size();)
     {
-        ++lineNumber;
-        line = line.substr(0, std::min(line.find('#'), line.find("//")));
-        unwrap(line);
-        const std::vector<std::string> cells = split(line, ";|,");
+        const size_t end = std::min(text_.find('\n', at), text_.size());
+        lines.push_back({&text_[at], &text_[end]});
+        at = end + 1;
+    }
+    findForm(lines);
+    const size_t first = findFirstRow(lines);
+    findHeadings(spanList(lines.begin(), lines.begin() + long(first)));
 
-        vector2D row(0, 0);
-        if (parseRow(line, row))
+    // Files that were joined repeat their headings.
+    std::set<std::string> above;
+    for (size_t i = 0; i < first; ++i)
+    {
+        above.insert(lines[i].str());
+    }
+    spanList cells;
+    for (size_t i = first; i < lines.size(); ++i)
+    {
+        tableText::split(tableText::bare(lines[i]), separator_, cells);
+        dropLastBlanks(cells);
+        if (!cells.empty()
+            && (holdsNumber(cells.back()) || !above.count(lines[i].str())))
         {
-            rows.append(row);
-        }
-        else if (!cells.empty() && (rows.size() || startsAsNumbers(cells)))
-        {
-            refuse(
-                "Line " + std::to_string(lineNumber) + " of " + path + " is '"
-                + line
-                + "'. Each row needs exactly two finite numbers, as in: -1.5, "
-                  "0.82");
+            addRow(lines[i], cells);
         }
     }
-    if (rows.size() < 2)
+}
+
+void numberTable::findForm(const spanList& lines)
+{
+    spanList sample;
+    std::map<char, size_t> votes;
+    for (size_t i = lines.size(); i-- > 0 && sample.size() < 50;)
+    {
+        const span line = tableText::bare(lines[i]);
+        if (const char separator = separatorOf(line))
+        {
+            ++votes[separator];
+            sample.push_back(line);
+        }
+    }
+    if (sample.size() == 0)
+    {
+        refuse(
+            "The table " + path_
+            + " has no rows of numbers. Write them as in: -1.5, 0.82");
+    }
+
+    // Tabs may also be there in any number, to align the columns.
+    separator_ = commonest(votes);
+    if (separator_ == '\t'
+        && widthsOf(sample, ' ').size() < widthsOf(sample, '\t').size())
+    {
+        separator_ = ' ';
+    }
+    widest_ = commonest(widthsOf(sample, separator_));
+    columns_.resize(widest_);
+
+    std::vector<size_t> numbers(widest_, 0);
+    for (const span line : sample)
+    {
+        const spanList cells = cellsOf(line, separator_);
+        for (size_t i = 0; i < std::min(cells.size(), widest_); ++i)
+        {
+            numbers[i] += holdsNumber(cells[i]);
+        }
+    }
+    for (size_t i = 0; i < widest_; ++i)
+    {
+        if (2 * numbers[i] >= sample.size())
+        {
+            numeric_.push_back(label(i));
+        }
+    }
+}
+
+bool numberTable::fits(const spanList& cells) const
+{
+    return std::all_of(
+        numeric_.begin(), numeric_.end(),
+        [&cells](const size_t i)
+        { return i < cells.size() && holdsNumber(cells[i]); });
+}
+
+size_t numberTable::findFirstRow(const spanList& lines) const
+{
+    size_t first = 0;
+    while (first < lines.size()
+           && !fits(cellsOf(tableText::bare(lines[first]), separator_)))
+    {
+        ++first;
+    }
+
+    // Faulty rows just above it must not pass for a title.
+    for (size_t i = first; i-- > 0;)
+    {
+        const span line = tableText::bare(lines[i]);
+        const spanList cells = cellsOf(line, separator_);
+        const auto filled = std::find_if(
+            cells.begin(), cells.end(),
+            [](const span cell) { return !cell.empty(); });
+        if (filled == cells.end())
+        {
+            continue;
+        }
+        const std::string lead = filled->str();
+        const bool startsAsNumbers =
+            (cells.size() > 1 || filled->end < line.end)
+            && lead.find_first_of("0123456789") != std::string::npos
+            && lead.find_first_not_of("0123456789.,+-()eE")
+                   == std::string::npos;
+        const bool hasNumbers =
+            cells.size() == columns_.size() && cells.size() > 2
+            && 2
+                       * size_t(std::count_if(
+                           cells.begin(), cells.end(), holdsNumber))
+                   >= numeric_.size();
+        if (!startsAsNumbers && !hasNumbers && !separatorOf(line))
+        {
+            break;
+        }
+        first = i;
+    }
+    return first;
+}
+
+void numberTable::findHeadings(const spanList& above)
+{
+    // The columns may also be listed one to a line: '1 X [MM]', '2 Y [MM]'
+    heading listed;
+    for (const span whole : above)
+    {
+        std::string line = whole.str();
+        line.erase(0, line.find_first_not_of("#%!/ "));
+        const std::string number = std::to_string(listed.size() + 1) + " ";
+        if (line.find(number) == 0)
+        {
+            listed.push_back(line.substr(number.size()));
+        }
+
+        std::vector<heading> tried{
+            namesIn(line, separator_), namesIn(withTabsForGaps(line), '\t')};
+        for (const char separator : cellSeparators)
+        {
+            tried.push_back(namesIn(line, separator));
+        }
+        if (separator_ != ' ' && tried[0].size() > columns_.size())
+        {
+            widest_ = std::max(widest_, tried[0].size());
+            tried[0].resize(columns_.size());
+        }
+        for (const heading& names : tried)
+        {
+            if (names.size() == columns_.size())
+            {
+                headings_.push_back(names);
+                break;
+            }
+        }
+    }
+    if (listed.size() == columns_.size())
+    {
+        headings_.push_back(listed);
+    }
+}
+
+void numberTable::addRow(const span line, spanList& cells)
+{
+    rows_.push_back(line);
+    if (cells.size() != columns_.size())
+    {
+        // A row that was typed in may have a separator of its own. A lone
+        // 1,5 is more likely a number than a row.
+        const span row = tableText::bare(line);
+        const char own = separatorOf(row);
+        if (own && own != separator_ && !(own == ',' && holdsNumber(cells[0])))
+        {
+            cells = cellsOf(row, own);
+        }
+        else if (own == '\t' && cellsOf(row, ' ').size() == columns_.size())
+        {
+            cells = cellsOf(row, ' ');
+        }
+    }
+    if (cells.size() > widest_
+        || (separator_ == ' ' && cells.size() < columns_.size()))
+    {
+        refuseRow(
+            size() - 1, "The other rows have " + std::to_string(width())
+                            + " cells. Give it as many.");
+    }
+
+    cells.resize(columns_.size(), {line.end, line.end});
+    for (size_t i = 0; i < columns_.size(); ++i)
+    {
+        const content cell = tableText::parse(cells[i]);
+        columns_[i].values.push_back(
+            cell.kind == content::number ? cell.value
+            : cell.kind == content::text ? textCell
+                                         : gap);
+        if (cell.mark)
+        {
+            hasMark_[cell.mark == ','] = true;
+        }
+        if (cell.grouped)
+        {
+            columns_[i].grouped[cell.mark == ','] = size() - 1;
+        }
+    }
+}
+
+scalarField numberTable::column(const label columni, const bool allowGaps) const
+{
+    const columnValues& given = columns_[columni];
+    const std::string name = "Column " + std::to_string(columni + 1);
+    scalarField values(size());
+    forAll(values, rowi)
+    {
+        values[rowi] = given.values[rowi];
+        if (values[rowi] == textCell || (values[rowi] == gap && !allowGaps))
+        {
+            refuseRow(
+                rowi, name + " needs a finite number there, as in -1250.5");
+        }
+    }
+    for (const int comma : {1, 0})
+    {
+        if (given.grouped[comma] >= 0 && hasMark_[1 - comma])
+        {
+            refuseRow(
+                given.grouped[comma],
+                name
+                    + " may have its thousands parted, since the file has both "
+                      "points and commas in numbers. Save it with one decimal "
+                      "mark, and no mark for thousands.");
+        }
+    }
+    return values;
+}
+
+void numberTable::refuseRow(const label rowi, const std::string& fault) const
+{
+    const span line = rows_[rowi];
+    refuse(
+        "Line " + std::to_string(1 + std::count(text_.data(), line.begin, '\n'))
+        + " of " + path_ + " is '" + line.str().substr(0, 200) + "'. " + fault);
+}
+
+List<vector2D> readNumberTable(const fileName& path)
+{
+    const numberTable table(path);
+    if (table.size() < 2 || table.numeric().size() != 2)
     {
         refuse(
             "The table " + path
-            + " has fewer than two rows of numbers. Each row needs two, as in: "
-              "-1.5, 0.82");
+            + " needs two or more rows, each of two numbers, as in: -1.5, "
+              "0.82");
     }
-    return List<vector2D>(rows);
+    List<vector2D> rows(table.size());
+    for (const direction i : {0, 1})
+    {
+        const scalarField values(table.column(table.numeric()[i]));
+        forAll(rows, rowi)
+        {
+            rows[rowi][i] = values[rowi];
+        }
+    }
+    return rows;
 }
 
 } // namespace mhd

@@ -1,24 +1,93 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Reads two columns of numbers from a text file, as people and spreadsheets
+// Columns of numbers in a text file, as people, spreadsheets and magnet codes
 // save them.
 //
-// Columns are parted by commas, semicolons, tabs or spaces. Lines above the
-// first row of numbers, empty rows and comments (# or //) are passed over.
-// A decimal comma is taken where commas cannot be the separator. The text is
-// UTF-8, a single-byte code page, or UTF-16.
+// Columns are parted by commas, semicolons, bars, tabs or spaces. Empty rows
+// and comments (#, //, % or !) are passed over, and the lines above the first
+// row of numbers may name the columns. A decimal comma is taken where commas
+// are not the separator. A column that is not asked for may hold anything.
 
 #ifndef vectorFEMHD_numberTable_H
 #define vectorFEMHD_numberTable_H
 
-#include "fileName.H"
+#include "tableText.H"
+#include "scalarField.H"
 #include "vector2D.H"
-#include "List.H"
 
 namespace Foam
 {
 namespace mhd
 {
 
+class numberTable
+{
+public:
+    using heading = std::vector<std::string>;
+
+    //- Stands for a cell that is empty, or says NaN
+    static const scalar gap;
+
+    explicit numberTable(const fileName& path);
+
+    numberTable(const numberTable&) = delete;
+    void operator=(const numberTable&) = delete;
+
+    const fileName& path() const { return path_; }
+
+    label size() const { return label(rows_.size()); }
+    label width() const { return label(columns_.size()); }
+
+    //- The columns that hold mostly numbers
+    const std::vector<label>& numeric() const { return numeric_; }
+
+    //- The lines above the numbers that have a cell for each column
+    const std::vector<heading>& headings() const { return headings_; }
+
+    //- Stops at a cell that is neither a number nor, if allowed, a gap
+    scalarField column(label columni, bool allowGaps = false) const;
+
+    //- Stop with a row's line and text. The fault completes the message.
+    [[noreturn]] void refuseRow(label rowi, const std::string& fault) const;
+
+private:
+    using span = tableText::span;
+
+    struct columnValues
+    {
+        std::vector<scalar> values;
+
+        //- A row that could have thousands parted by a point; by a comma
+        label grouped[2] = {-1, -1};
+    };
+
+    //- Find the separator, the width and the numeric columns
+    void findForm(const std::vector<span>& lines);
+
+    size_t findFirstRow(const std::vector<span>& lines) const;
+    void findHeadings(const std::vector<span>& above);
+
+    //- Whether the cells have numbers where the table has
+    bool fits(const std::vector<span>& cells) const;
+
+    void addRow(span line, std::vector<span>& cells);
+
+    const fileName path_;
+    const std::string text_;
+    char separator_ = ' ';
+    std::vector<label> numeric_;
+    std::vector<heading> headings_;
+
+    //- The most cells that a row may have
+    size_t widest_ = 0;
+
+    std::vector<span> rows_;
+    std::vector<columnValues> columns_;
+
+    //- Whether any number has a decimal point; a decimal comma
+    bool hasMark_[2] = {false, false};
+};
+
+//- A table of exactly two columns of numbers, in the file's order
 List<vector2D> readNumberTable(const fileName& path);
 
 } // namespace mhd
