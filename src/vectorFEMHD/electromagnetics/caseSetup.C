@@ -21,7 +21,7 @@ dictionary readProperties(const fvMesh& mesh)
             properties,
             {"model", "flow", "appliedField", "pressureGradient",
              "meanVelocity", "lorentzForce", "spanwiseCircuit", "solids",
-             "inductionScheme", "hodge", "coupling", "writeEdges"},
+             "inductionScheme", "hodge", "coupling", "writeEdges", "mirrors"},
             macroNames(mesh, "mhdProperties", properties));
     }
     return properties;
