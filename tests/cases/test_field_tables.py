@@ -111,6 +111,8 @@ PROFILES = {
     "swapped": ("B,x\n" + lines(FRINGE[:, ::-1]), ""),
     "one name known": ("Hall probe;Position\n"
                        + lines(FRINGE[:, ::-1], ";"), ""),
+    "cells of two lines": ('"B\n(T)",x（cm）,note\n' + "".join(
+        f'{b},{100 * x},"as read,\n1,2"\n' for x, b in FRINGE), ""),
     "x and y": ("x,y\n" + lines(FRINGE), ""),
     "third column": ("error\tBy [mT]\tx [mm]\n" + lines(np.column_stack(
         [0 * ALONG + 3, 1e3 * FRINGE[:, ::-1]]), "\t"), ""),

@@ -70,7 +70,7 @@ fieldTable::meaning meaningOf(const std::string& heading)
 {
     fieldTable::meaning found{heading, heading, "", fieldTable::unknown, -1};
     const size_t bracket = heading.find_first_of("([");
-    const size_t last = heading.find_last_of("/_ ");
+    const size_t last = heading.find_last_of("/_ \v");
     if (bracket != std::string::npos)
     {
         found.unit = heading.substr(bracket);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "caseSetup.H"
+#include "caseDescription.H"
 #include "caseFiles.H"
 #include "OSspecific.H"
 
@@ -11,47 +12,6 @@ namespace mhd
 
 namespace
 {
-
-dictionary readProperties(const fvMesh& mesh)
-{
-    dictionary properties = readConstant(mesh, "mhdProperties");
-    if (Pstream::master())
-    {
-        checkKeywords(
-            properties,
-            {"model", "flow", "appliedField", "pressureGradient",
-             "meanVelocity", "lorentzForce", "spanwiseCircuit", "solids",
-             "inductionScheme", "hodge", "coupling", "writeEdges", "mirrors"},
-            macroNames(mesh, "mhdProperties", properties));
-    }
-    return properties;
-}
-
-dictionary readTransport(const fvMesh& mesh)
-{
-    // Foundation keeps each phase in a file of its own.
-    if (hasConstant(mesh, "phaseProperties")
-        && !hasConstant(mesh, "transportProperties"))
-    {
-        dictionary transport = readConstant(mesh, "phaseProperties");
-        for (const word& phase : wordList(transport.lookup("phases")))
-        {
-            transport.add(
-                phase, readConstant(mesh, "physicalProperties." + phase));
-        }
-        return transport;
-    }
-
-    for (const char* name : {"transportProperties", "physicalProperties"})
-    {
-        if (hasConstant(mesh, name))
-        {
-            return readConstant(mesh, name);
-        }
-    }
-    refuse("The file constant/transportProperties is missing. Add it, with the "
-           "entries rho, nu and sigma.");
-}
 
 scalar fluidConductivity(const dictionary& transport)
 {
@@ -66,8 +26,21 @@ scalar fluidConductivity(const dictionary& transport)
 } // namespace
 
 caseSetup::caseSetup(const fvMesh& theMesh)
-    : caseSetup(theMesh, readProperties(theMesh), readTransport(theMesh))
+    : caseSetup(caseDescription(theMesh))
 {
+}
+
+caseSetup::caseSetup(const caseDescription& found)
+    : caseSetup(found.mesh, found.properties, found.transport)
+{
+    if (found.conductivity)
+    {
+        material.setFluidConductivity(*found.conductivity);
+    }
+    if (!functionObject::postProcess)
+    {
+        found.report();
+    }
 }
 
 caseSetup::caseSetup(
@@ -88,6 +61,7 @@ caseSetup::caseSetup(
 
 void caseSetup::refuseMotion(const Time& time)
 {
+    caseDescription::refuseRegions(time);
     if (!returnReduce(
             isFile(caseFolder(time) / "constant/dynamicMeshDict"),
             orOp<bool>()))

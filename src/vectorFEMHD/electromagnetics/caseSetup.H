@@ -14,6 +14,8 @@ namespace Foam
 namespace mhd
 {
 
+struct caseDescription;
+
 class caseSetup
 {
 public:
@@ -24,7 +26,8 @@ public:
         const fvMesh& theMesh, const dictionary& theProperties,
         const dictionary& theTransport);
 
-    //- Call before reading the mesh, which on Foundation starts its motion
+    //- Stop unless the case has one mesh, at rest. Call before reading the
+    //  mesh, which on Foundation starts its motion.
     static void refuseMotion(const Time& time);
 
     //- Whether transportProperties describes two phases
@@ -38,15 +41,18 @@ public:
 
     const fvMesh& mesh;
 
-    //- constant/mhdProperties; empty if the case has none
+    //- constant/mhdProperties, or what stands for it in another layout
     const dictionary properties;
 
-    //- constant/transportProperties, or else physicalProperties
+    //- The fluid's properties, from all the files that hold some
     const dictionary transport;
 
     const faceImages images;
     materials material;
     runState state;
+
+private:
+    explicit caseSetup(const caseDescription& found);
 };
 
 } // namespace mhd

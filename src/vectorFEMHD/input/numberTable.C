@@ -374,8 +374,11 @@ scalarField numberTable::column(const label columni, const bool allowGaps) const
 void numberTable::refuseRow(const label rowi, const std::string& fault) const
 {
     const span line = rows_[rowi];
+    const auto before = [&](const char c)
+    { return std::count(text_.data(), line.begin, c); };
     refuse(
-        "Line " + std::to_string(1 + std::count(text_.data(), line.begin, '\n'))
+        "Line "
+        + std::to_string(1 + before('\n') + before(tableText::foldedLine))
         + " of " + path_ + " is '" + line.str().substr(0, 200) + "'. " + fault);
 }
 

@@ -87,6 +87,40 @@ std::string fromUtf16(const std::string& bytes, const bool highFirst)
     return text;
 }
 
+//- East Asian keyboards have wide digits, letters and brackets.
+void narrowWideForms(std::string& text)
+{
+    replaceAll(text, "\xE3\x80\x80", " ");
+    replaceAll(text, "\xE3\x80\x90", "[");
+    replaceAll(text, "\xE3\x80\x91", "]");
+    for (char c = '!'; c <= '~' && text.find('\xEF') != std::string::npos; ++c)
+    {
+        const int code = c - ' ';
+        replaceAll(
+            text, {'\xEF', char(0xBC + code / 64), char(0x80 + code % 64)},
+            {c});
+    }
+}
+
+//- A spreadsheet puts quotes round a cell that has several lines.
+void foldQuotedLines(std::string& text)
+{
+    for (size_t open = text.find('"'); open != std::string::npos;)
+    {
+        const size_t close = text.find('"', open + 1);
+        const bool isCell =
+            close != std::string::npos && close - open < 1000
+            && (open == 0 || isAmong(text[open - 1], "\n,;\t\""))
+            && (close + 1 == text.size()
+                || isAmong(text[close + 1], "\n,;\t\""));
+        if (isCell)
+        {
+            std::replace(&text[open], &text[close], '\n', foldedLine);
+        }
+        open = isCell ? text.find('"', close + 1) : close;
+    }
+}
+
 //- '#' also begins a spreadsheet's errors, and stands in labels: 'probe #3'
 bool startsComment(const span line, const char* at)
 {
@@ -189,14 +223,15 @@ std::string read(const fileName& path)
             "The table " + path
             + " is compressed. Leave '.gz' out of the entry 'file'.");
     }
-    const size_t zero = text.substr(0, 64).find('\0');
+    const std::string head = text.substr(0, 64);
     if (startsWith("\xFE\xFF") || startsWith("\xFF\xFE"))
     {
         text = fromUtf16(text, startsWith("\xFE"));
     }
-    else if (zero != std::string::npos)
+    else if (
+        4 * size_t(std::count(head.begin(), head.end(), '\0')) > head.size())
     {
-        text = fromUtf16(text, zero % 2 == 0);
+        text = fromUtf16(text, head.find('\0') % 2 == 0);
     }
 
     replaceAll(text, std::string(1, '\0'), "");
@@ -206,6 +241,8 @@ std::string read(const fileName& path)
     replaceAll(text, "\xC2\xA0", " ");
     replaceAll(text, "\r\n", "\n");
     replaceAll(text, "\r", "\n");
+    narrowWideForms(text);
+    foldQuotedLines(text);
     return text;
 }
 

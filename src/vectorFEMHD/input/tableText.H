@@ -17,6 +17,9 @@ namespace mhd
 namespace tableText
 {
 
+//- Stands for a line's end within a cell
+const char foldedLine = '\v';
+
 //- A part of a text that is held elsewhere
 struct span
 {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Lets OpenFOAM read files that start with a UTF-8 byte-order mark.
+// Lets OpenFOAM read, as they are, files that start with a UTF-8 byte-order
+// mark and files that were written for its other line of releases.
 
 #ifndef vectorFEMHD_byteOrderMark_H
 #define vectorFEMHD_byteOrderMark_H

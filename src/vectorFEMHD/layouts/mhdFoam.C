@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// OpenFOAM's mhdFoam, whose files are read as they are.
+
+#include "families.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+void layouts::readMhdFoam(caseDescription& found)
+{
+    if (!found.solver.empty() || !hasField(found.mesh, "B"))
+    {
+        return;
+    }
+    found.solver = "mhdFoam";
+    found.differences = {
+        "B is advanced as face fluxes, which keep no divergence. pB, BPISO and "
+        "the schemes for B are not used.",
+        "Of the solver for B, only the tolerances count.",
+        "fixedValue on B is an insulating wall. zeroGradient is an open end, "
+        "or on a wall a perfect conductor."};
+    if (found.properties.lookupOrDefault<word>("lorentzForce", word())
+        != "explicit")
+    {
+        found.differences.emplace_back(
+            "The Lorentz force is implicit, so the Alfven speed does not bound "
+            "the step.");
+    }
+    if (found.mesh.time().controlDict().lookupOrDefault<Switch>(
+            "adjustTimeStep", false))
+    {
+        found.differences.emplace_back("adjustTimeStep is obeyed.");
+    }
+}
+
+} // namespace mhd
+} // namespace Foam

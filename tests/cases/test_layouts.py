@@ -1,0 +1,252 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Cases in the layouts of other solvers give what their twins in ours do."""
+import re
+
+import numpy as np
+import pytest
+
+from builder import (
+    DIMENSIONS, FOUNDATION, Builder, difference, entries, even, fixed,
+    uniform_field, walled)
+from flows import channel, conductor
+from tanks import AIR, GALLIUM, column
+
+SIGMA = "-1 -3 3 0 0 2 0"
+DIMENSIONS.update(potE=DIMENSIONS["PotE"], sigma=SIGMA, elcond=SIGMA)
+METAL = dict(rho=6440, nu=3.7e-7, sigma=3.4e6)
+FIELD = (0.01, 0.03, 0)
+TIGHT = "tolerance 1e-13; relTol 0;"
+SOLUTION = f"""solvers {{ %s
+    "p.*" {{ solver PCG; preconditioner DIC; {TIGHT} }}
+    "U.*" {{ solver PBiCGStab; preconditioner DILU; {TIGHT} }} }}
+    PISO {{ nCorrectors 2; pRefCell 0; pRefValue 0; }} %s"""
+POTENTIAL = "%s { solver PCG; preconditioner DIC; tolerance 1e-5; }"
+
+
+def pump(path, periodic=False):
+    """A short duct of galinstan with sheared cells and two electrodes."""
+    case = Builder(path)
+    case.box(even(0, 0.06, 6), walled(0.01, 6, 2), walled(0.01, 4, 1),
+             xType="cyclic" if periodic else "patch")
+    case.move_points(lambda points: points + np.outer(
+        points[:, 1], [0, 0, 0.2]))
+    inlet, outlet = ({}, {}) if periodic else (
+        dict(xMin=fixed((0.01, 0, 0)), xMax="zeroGradient"),
+        dict(xMax=fixed(0)))
+    case.initial("U", (0.01, 0, 0), "noSlip", **inlet)
+    case.initial("p", 0, **outlet)
+    case.initial("PotE", 0, zMin=fixed(2e-5), zMax=fixed(0))
+    case.transport(**METAL)
+    case.mhd(model="inductionless", appliedField=uniform_field(FIELD))
+    case.write("system/fvSolution", SOLUTION % ("", ""))
+    case.steps(0.125, 4, writes=2)
+    return case
+
+
+def stripped(twin, *files):
+    case = twin.copy("peer")
+    for name in "constant/mhdProperties", *files:
+        (case.path / name).unlink()
+    return case
+
+
+def epot_foam(path):
+    twin = pump(path)
+    case = stripped(twin, "constant/transportProperties")
+    case.write("constant/physicalProperties", f"""viscosityModel constant;
+        rho 6440; nu 3.7e-7 [0 2 -1 0 0 0 0]; sigma [{SIGMA}] 3.4e6;""")
+    case.write("constant/electromagneticProperties", entries(B0=FIELD))
+    case.write("constant/momentumTransport", "simulationType laminar;")
+    case.write("system/fvSolution", SOLUTION % (
+        POTENTIAL % "PotE", "PotE { PotERefCell 0; PotERefValue 0; }"))
+    return twin, case, "epotFoam."
+
+
+def mhd_epot_foam(path):
+    twin = pump(path)
+    case = stripped(twin)
+    case.initial("B0", FIELD)
+    case.transport(transportModel="Newtonian", rho="rho [1 -3 0 0 0 0 0] 6440",
+                   nu="nu [0 2 -1 0 0 0 0] 3.7e-7", sigma="sigma 3.4e6")
+    case.control(libs='("libabsentBoundaries.so")')
+    return twin, case, "epotFoam."
+
+
+def foam_lboro(path):
+    twin = pump(path, periodic=True)
+    twin.write("system/fvConstraints" if FOUNDATION else "constant/fvOptions",
+               """drive { type meanVelocityForce; selectionMode all;
+               cellZone all; fields (U); Ubar (0.01 0 0); }""")
+    case = stripped(twin)
+    case.initial("B0", FIELD)
+    case.initial("sigma", METAL["sigma"])
+    (case.path / "constant/parameters").write_text("density 6440;")
+    case.write("constant/transportProperties",
+               '#include "parameters"\nrho $density; nu 3.7e-7;')
+    case.write("system/fvSolution", SOLUTION % (
+        "PotE { solver petsc; petsc { options { ksp_type cg; } } "
+        "tolerance 1e-4; }", ""))
+    return twin, case, "epotFoam, with conductivity as a field"
+
+
+def free_mhd(path):
+    twin = pump(path)
+    case = stripped(twin, "0/PotE")
+    case.initial("potE", 0, zMin=fixed(2e-5), zMax=fixed(0))
+    case.initial("B", FIELD)
+    case.transport(rho=6440, nu=3.7e-7, elcond=3.4e6)
+    case.write("system/fvSolution", SOLUTION % (POTENTIAL % "potE", ""))
+    return twin, case, "FreeMHD"
+
+
+def mhd_epot_inter_foam(path):
+    twin = column(path, (0, 0.1, 0.05), cells=(12, 9, 1))
+    twin.write("system/fvSolution", SOLUTION.replace("PISO", "PIMPLE").replace(
+        "pRefCell 0", "pRefPoint (0.19 0.14 0.02)") % ("", ""))
+    twin.steps(2**-9, 4, writes=2)
+    case = stripped(twin)
+    case.initial("B0", (0, 0.1, 0.05))
+    case.initial("PotE", 0)
+    case.transport(phases="(metal gas)", sigma=0.7, **{
+        name: "{" + entries(**phase).replace("elcond", "sigmaEM") + "}"
+        for name, phase in (("metal", GALLIUM), ("gas", AIR))})
+    return twin, case, "mhdEpotInterFoam"
+
+
+def mhd_foam(path):
+    twin = channel(path, cells=(12, 8))
+    twin.mhd(model="induction")
+    twin.write("system/fvSolution", SOLUTION % ("B { tolerance 1e-12; }", ""))
+    twin.steps(2**-6, 4, writes=2)
+    case = stripped(twin)
+    case.initial("pB", 0, xMax=fixed(0))
+    case.initial("T", 300)
+    case.append("constant/transportProperties", "DT 1e-5;")
+    case.append("system/fvSolution", "BPISO { nCorrectors 3; }")
+    return twin, case, "mhdFoam."
+
+
+def users_files(case):
+    return {path: path.read_bytes() for path in case.path.rglob("*")
+            if path.is_file() and re.match(
+                r"(processor\d+/)?(0|constant|system)/",
+                str(path.relative_to(case.path)))}
+
+
+def run_in_place(case, ranks, without_version):
+    """OpenFOAM's utilities may need the headers back afterwards."""
+    given = users_files(case)
+    for path, data in given.items() if without_version else ():
+        path.write_bytes(re.sub(rb"\bversion\s+2.0;", b"", data, count=1))
+    before = users_files(case)
+    log = case.run("gsmacMhdFoam", ranks=ranks)
+    assert users_files(case) == before
+    for path, data in given.items():
+        path.write_bytes(data)
+    return log
+
+
+LAYOUTS = (epot_foam, mhd_epot_foam, foam_lboro, free_mhd, mhd_epot_inter_foam,
+           mhd_foam)
+WAYS = {"serial": (1, 1), "restarted": (1, 2), "three ranks": (3, 1),
+        "three ranks, restarted": (3, 2)}
+QUICK = {(epot_foam, "three ranks"), (mhd_epot_foam, "serial"),
+         (foam_lboro, "restarted"), (free_mhd, "restarted"),
+         (mhd_epot_inter_foam, "serial"), (mhd_foam, "serial")}
+
+
+@pytest.mark.parametrize("layout, way", [
+    pytest.param(layout, way,
+                 marks=() if (layout, way) in QUICK else pytest.mark.full)
+    for layout in LAYOUTS for way in WAYS])
+def test_layout_gives_what_its_twin_does(here, within, layout, way):
+    twin, case, solver = layout(here)
+    ranks, parts = WAYS[way]
+    if ranks > 1:
+        case.decompose((3, 1, 1))
+    for part in range(1, parts + 1):
+        case.control(endTime=twin.settings["endTime"] * part / parts)
+        log = run_in_place(case, ranks, layout is epot_foam)
+        assert f"Layout: {solver}" in log and "Unlike that solver" in log
+    if ranks > 1:
+        case.run("reconstructPar", "-latestTime")
+    assert "Layout: gsmacMhdFoam\n" in twin.solve().log
+    assert case.times()[-1] == twin.times()[-1]
+    for name in "U", "J":
+        within(name, difference(case.field(name), twin.field(name)), 1e-6)
+    if layout is free_mhd:
+        within("potE", difference(case.field("potE"), twin.field("PotE")), 1e-6)
+
+
+def layers(path, name, **transport):
+    """Layers of 1 and 4 S/m in series, each 1 m thick, across 1 V."""
+    case = Builder(path)
+    case.box(even(0, 1, 2), even(-1, 1, 6), even(0, 1, 1), zType="empty")
+    conductor(case)
+    case.transport(**transport)
+    case.initial("PotE", 0, yMin=fixed(1), yMax=fixed(0))
+    case.initial(name, np.where(case.mesh.centres[:, 1] < 0, 1.0, 4.0))
+    return case
+
+
+@pytest.mark.parametrize("name, keyword", [("sigma", 1), ("elcond", None)])
+def test_conductivity_field_prevails(here, within, name, keyword):
+    case = layers(here, name, sigma=keyword).solve()
+    within("J", difference(case.field("J"), np.array([0, 0.8, 0])), 1e-10)
+    assert (f"conductivity is the field 0/{name}" in case.log) == bool(keyword)
+
+
+def test_conductivity_field_leaves_solids_their_own(here, within):
+    case = layers(here, "sigma")
+    case.zones(wall=case.mesh.centres[:, 1] < 0)
+    case.mhd(solids="{ wall { sigma 2; } }")
+    case.solve()
+    case.control(endTime=2)
+    within("J", difference(
+        case.solve((1, 3, 1)).field("J"), np.array([0, 4 / 3, 0])), 1e-10)
+
+
+def test_negative_conductivity_is_refused(here):
+    case = layers(here, "sigma")
+    case.initial("sigma", -1)
+    assert "0/sigma falls to -1" in case.refusal()
+
+
+def test_properties_over_several_files(here, within):
+    twin = pump(here)
+    case = stripped(twin)
+    case.transport(transportModel="Newtonian", nu=3.7e-7, B0=(0, 9, 0))
+    case.write("constant/physicalProperties", """viscosityModel constant;
+        nu [0 2 -1 0 0 0 0] 0.00000037; rho 6440;""")
+    case.write("constant/electromagneticProperties",
+               entries(sigma=3.4e6, rho=1, B0=FIELD))
+    within("U", difference(case.solve().field("U"), twin.solve().field("U")),
+           1e-12)
+    assert re.findall(r"'(\w+)' in \S+/(\w+)\S* is not used", case.log) == [
+        ("B0", "transportProperties"), ("rho", "electromagneticProperties")]
+
+
+def test_regions_are_refused_by_name(here):
+    case = Builder(here)
+    case.write("constant/regionProperties",
+               "regions (fluid (liquid) solid (walls));")
+    for fields, solver in ((["PotE", "U"], "mhdEpotMultiRegionFoam"),
+                           (["potE", "B0"], "epotMultiRegionInterFoam")):
+        for name in fields:
+            case.write(f"0/liquid/{name}", "")
+        message = case.refusal()
+        assert solver in message and "solids { walls" in message
+
+
+def test_converted_case_may_keep_its_list_of_regions(here):
+    case = layers(here, "sigma")
+    case.write("constant/regionProperties", "regions (fluid (liquid));")
+    assert "regionProperties are not used" in case.solve().log
+
+
+def test_buoyant_case_is_refused_by_name(here):
+    _, case, _ = mhd_epot_foam(here)
+    case.initial("T", 300)
+    case.initial("p_rgh", 0)
+    case.append("constant/transportProperties", "beta 1e-4; TRef 300;")
+    assert "Boussinesq solver of the family of epotFoam" in case.refusal()
