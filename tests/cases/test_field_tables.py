@@ -162,13 +162,23 @@ def misfit(case):
 def test_survey_with_noise_scatter_and_gaps(here, within):
     random = np.random.default_rng(3)
     rows = sampled(linear, *[np.linspace(-1.1, 1.1, 9)] * 3)
-    rows += random.uniform(-1, 1, rows.shape) * ([0.002] * 3 + [0.02] * 3)
+    rows += random.uniform(-1, 1, rows.shape) * ([0.005] * 3 + [0.02] * 3)
     rows[100, 3:] = np.nan
     case = give(cube(here, 8), rows[5:]).solve()
     assert "no field at 6 of" in case.log
     within("div B", divergence(case, "phiB"), 1e-12)
     within("B", difference(case.field("B"), linear(case.mesh.centres)), 0.015)
     assert 0.001 < misfit(case) < 0.01
+
+
+def test_map_of_a_bore_only(here, within):
+    """Under a third of the grid's points are given: those inside a sphere."""
+    rows = sampled(linear, *[np.linspace(-2, 2, 11)] * 3)
+    rows = rows[np.linalg.norm(rows[:, :3], axis=1) < 1.8]
+    case = give(cube(here), np.vstack([rows, [[-2, -2, -2] + [np.nan] * 3,
+                                              [2, 2, 2] + [np.nan] * 3]]))
+    within("B", difference(
+        case.solve().field("B"), linear(case.mesh.centres)), 1e-6)
 
 
 def test_misfit_of_a_map_with_sources(block, within):

@@ -6,8 +6,9 @@ import re
 import numpy as np
 import pytest
 
-from builder import FOUNDATION, difference
-from flows import channel
+from builder import FOUNDATION, difference, entries
+from flows import ZERO, channel
+from tanks import AIR, GALLIUM, column
 
 openfoam_com = pytest.mark.skipif(FOUNDATION, reason="they are its own files")
 
@@ -48,9 +49,33 @@ def test_time_controls_of_either_line(here):
     case = short_channel(here)
     case.control(deltaT="20 [ms]", writeControl="adjustable", endTime=0.08,
                  writeInterval="40 [ms]", solver="incompressibleFluid",
-                 libs="(sampling absentLibrary)")
+                 libs="(sampling absentLibrary)", deltaTFactor=1.1)
     assert case.solve().times() == ["0", "0.04", "0.08"]
     assert case.log.count("\nTime = ") == 4
+    assert "absentLibrary" in case.log
+    assert FOUNDATION or "'deltaTFactor' of system/controlDict" in case.log
+
+
+def test_foundations_two_phase_files(here, within):
+    plain = column(here, ZERO, cells=(12, 9, 1))
+    plain.steps(0.002, 3)
+    case = plain.copy("foundation")
+    solution = """PIMPLE { pRefCell 0; pRefValue 0; } solvers { "alpha.*" { %s
+        MULESCorr yes; solver smoothSolver; smoother symGaussSeidel;
+        tolerance 1e-12; } }"""
+    plain.write("system/fvSolution", solution
+                % "nAlphaCorr 2; nAlphaSubCycles 2; cAlpha 1; nLimiterIter 1;")
+    case.write("system/fvSolution", solution
+               % "nCorrectors 2; nSubCycles 2; MULES { nIter 1; }")
+    case.schemes(
+        "Euler", "div(phi,alpha) Gauss interfaceCompression vanLeer 1;")
+    (case.path / "constant/transportProperties").unlink()
+    case.write("constant/phaseProperties", "phases (metal gas); sigma 0.7;")
+    for name, phase in ("metal", GALLIUM), ("gas", AIR):
+        case.write(f"constant/physicalProperties.{name}",
+                   entries(viscosityModel="constant", **phase))
+    within("U", difference(case.solve().field("U"), plain.solve().field("U")),
+           1e-12)
 
 
 FUNCTIONS = """
@@ -67,6 +92,11 @@ FUNCTIONS = """
     #includeFunc patchAverage(patch=xMin, operation=noSuchOperation, p)
     #includeFunc graphCell(start=(0.5 -1 0.05), end=(0.5 1 0.05), name=cells, U)
     #includeFunc across
+    #includeFunc patchIntegrate(patch=xMax, name=through, U)
+    #includeFunc faceZoneFlowRate(faceZone=inletFaces, name=zone)
+    #includeFunc volAverage(name=mean, U)
+    #includeFunc volIntegrate(name=sum, field=U)
+    #includeFunc probes(points=((0.5 0.1 0.05)), name=probe, p)
     unknown { type noSuchType; }
     incomplete { type probes; libs ("libsampling.so"); }
     schedule { type probes; writeControl runTimes; writeTimes (0.02); }
@@ -78,6 +108,10 @@ FUNCTIONS = """
 @pytest.mark.parametrize("ranks", [1, pytest.param(3, marks=pytest.mark.full)])
 def test_foundations_function_objects(here, within, ranks):
     case = short_channel(here)
+    faces = range(len(case.mesh.owner))[case.mesh.patches["xMin"]]
+    case.write("constant/polyMesh/faceZones", f"""1 (inletFaces {{
+        type faceZone; faceLabels List<label> 6 ({" ".join(map(str, faces))});
+        flipMap List<bool> 6 (0 0 0 0 0 0); }})""", "regIOobject")
     if ranks > 1:
         case.decompose((3, 1, 1))
     case.write("system/functions", FUNCTIONS)
@@ -96,6 +130,13 @@ def test_foundations_function_objects(here, within, ranks):
     within("|U|", difference(case.field("mag(U)"), np.hypot(*U.T[:2])), 1e-12)
     within("outflow", last_row(case, "outflow")[1] / 0.2 - 1, 1e-6)
     within("inlet", last_row(case, "inlet")[1] - 1, 1e-6)
+    total = U[:, 0] @ case.mesh.volumes
+    for name, value in dict(
+            through=0.2, zone=-0.2, mean=total / 2, sum=total).items():
+        within(name, last_row(case, name)[1] / value - 1, 1e-5)
+    probed = np.loadtxt(here / "postProcessing/probe/0/p")[-1, 1]
+    section = case.field("p")[case.mesh.layer(0, 0.5)]
+    within("probe", np.abs(section - probed).min(), 1e-9)
     graph = np.loadtxt(here / "postProcessing/cells/0.08/line_U.xy")
     within("graph", difference(graph[:, 1:], U[case.mesh.layer(0, 0.5)]), 1e-5)
     graph = np.loadtxt(here / "postProcessing/across/0.08/line_p.xy")

@@ -226,6 +226,37 @@ def test_properties_over_several_files(here, within):
         ("B0", "transportProperties"), ("rho", "electromagneticProperties")]
 
 
+@pytest.mark.full
+def test_settings_that_cannot_be_followed_are_named(here, within):
+    twin, case, _ = free_mhd(here)
+    case.control(BtStartTime=0, BtDuration=1, JConservativeForm="false")
+    case.write("system/fvSolution", SOLUTION.replace("PBiCGStab", "petsc") % (
+        "potE { solver amgx; }", ""))
+    within("U", difference(case.solve().field("U"), twin.solve().field("U")),
+           1e-6)
+    for words in ("'BtDuration' are not used", "'JConservativeForm' is not",
+                  "'petsc' of U.*", "'amgx' of PotE"):
+        assert words in case.log
+
+
+@pytest.mark.full
+def test_steady_run_with_a_conductivity_field(here, within):
+    """Layers in series, in a pump whose mean speed is J B / 3."""
+    case = Builder(here)
+    case.box(even(0, 1, 2), even(-1, 1, 40), even(0, 1, 1), xType="cyclic",
+             zType="empty")
+    case.transport(rho=1, nu=1, B0=(0, 0, 1))
+    case.initial("U", (0, 0, 0), "noSlip")
+    case.initial("p", 0)
+    case.initial("potE", 0, yMin=fixed(1), yMax=fixed(0))
+    case.initial("elcond", np.where(case.mesh.centres[:, 1] < 0, 1.0, 4.0))
+    case.steady()
+    case.solve((1, 3, 1))
+    within("speed", case.field("U")[:, 0].mean() * 3 * (1.25 + 2 / 3) - 1, 2e-3)
+    case.run("gsmacMhdFoam", "-postProcess", "-func", "mag(J)")
+    within("J", case.field("mag(J)").mean() * (1.25 + 2 / 3) - 1, 1e-3)
+
+
 def test_regions_are_refused_by_name(here):
     case = Builder(here)
     case.write("constant/regionProperties",

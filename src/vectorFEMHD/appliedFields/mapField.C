@@ -160,8 +160,9 @@ public:
                 vectorPotential(mesh(), onFaces_ & mesh().faceAreas());
         }
         const pointField centres(mesh().cellCentres(), cells);
-        return vectorField(cellPotential_, cells)
-               + 0.5 * (fluxDensity(centres, cells) ^ (points - centres));
+        vectorField values(cellPotential_, cells);
+        values += 0.5 * (fluxDensity(centres, cells) ^ (points - centres));
+        return values;
     }
 
 private:

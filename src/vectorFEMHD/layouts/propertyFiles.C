@@ -29,7 +29,9 @@ dictionary readWithDimensionsFirst(const fvMesh& mesh, const word& name)
         {
             continue;
         }
-        tokenList& tokens = item.stream();
+
+        // Not by stream(), which would count the entry as used
+        tokenList& tokens = dynamic_cast<primitiveEntry&>(item);
         if (tokens.size() && !tokens[0].isWord())
         {
             token* open =

@@ -7,6 +7,7 @@
 #include "functionEntry.H"
 #include "OSspecific.H"
 #include "OStringStream.H"
+#include "Switch.H"
 
 #include <map>
 
@@ -240,11 +241,36 @@ bool translateControls(dictionary& controls, Istream& is)
            || translateFunctions(controls.subDict("functions"), is);
 }
 
+//- Foundation has 'MULES { nIter 3; }' for nLimiterIter, and needs neither
+void addLimiterIterations(dictionary& controls)
+{
+    label count = 3;
+    const bool stated =
+        optionalDict(controls, "MULES").readIfPresent("nIter", count);
+    if (stated)
+    {
+        controls.subDict("MULES").remove("nIter");
+    }
+    if (stated || controls.lookupOrDefault<Switch>("MULESCorr", false))
+    {
+        controls.add("nLimiterIter", count);
+    }
+}
+
 bool translateSolution(dictionary& solution, Istream&)
 {
-    if (solution.isDict("solvers"))
+    if (!solution.isDict("solvers"))
     {
-        layouts::translateSolvers(solution.subDict("solvers"));
+        return true;
+    }
+    layouts::translateSolvers(solution.subDict("solvers"));
+    for (entry& item : solution.subDict("solvers"))
+    {
+        if (!onFoundation && item.isDict()
+            && !item.dict().found("nLimiterIter"))
+        {
+            addLimiterIterations(item.dict());
+        }
     }
     return true;
 }
