@@ -30,7 +30,7 @@ def free_surface(path):
     return case
 
 
-@pytest.mark.parametrize("version", ["format1"])
+@pytest.mark.parametrize("version", ["format1", "format2"])
 @pytest.mark.parametrize("build", [induction, free_surface])
 def test_stored_results_restart(here, within, version, build):
     whole = build(here)

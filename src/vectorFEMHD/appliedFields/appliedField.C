@@ -29,7 +29,7 @@ vectorField appliedField::faceValues() const
 
 void appliedField::checkKeywords(const dictionary& dict, wordList known)
 {
-    known.append(wordList{"type", "scale", "scaleCoeffs"});
+    known.append(wordList{"type", "scale", "scaleCoeffs", "includedInB"});
     mhd::checkKeywords(dict, known);
 }
 

@@ -4,6 +4,7 @@
 #include "dictionaryInput.H"
 
 #include <algorithm>
+#include <numeric>
 
 namespace Foam
 {
@@ -38,7 +39,8 @@ void appliedFieldSum::add(
         return;
     }
 
-    checkKeywords(dict, {"type", "fields", "scale", "scaleCoeffs"});
+    checkKeywords(
+        dict, {"type", "fields", "scale", "scaleCoeffs", "includedInB"});
     const dictionary& fields = optionalDict(dict, "fields");
     if (fields.empty())
     {
@@ -49,7 +51,14 @@ void appliedFieldSum::add(
     }
     for (const word& name : fields.toc())
     {
-        add(mesh, optionalDict(fields, name), scales);
+        const dictionary& part = optionalDict(fields, name);
+        if (part.found("includedInB"))
+        {
+            refuse(
+                part, "The entry 'includedInB' is for the whole applied field. "
+                      "Move it beside 'fields'.");
+        }
+        add(mesh, part, scales);
     }
 }
 
@@ -61,6 +70,18 @@ scalar appliedFieldSum::scale(const label i, const scalar time) const
         product *= factor->value(time);
     }
     return product;
+}
+
+std::vector<vectorField> appliedFieldSum::inCells(const polyMesh& mesh) const
+{
+    labelList cells(mesh.nCells());
+    std::iota(cells.begin(), cells.end(), 0);
+    std::vector<vectorField> fields;
+    for (const term& item : terms_)
+    {
+        fields.push_back(item.shape().fluxDensity(mesh.cellCentres(), cells));
+    }
+    return fields;
 }
 
 bool appliedFieldSum::varies() const

@@ -24,6 +24,9 @@ public:
 
     const appliedField& shape(const label i) const { return terms_[i].shape(); }
 
+    //- Each shape at the centres of the cells
+    std::vector<vectorField> inCells(const polyMesh& mesh) const;
+
     //- The factor on a shape at a time
     scalar scale(label i, scalar time) const;
 

@@ -6,6 +6,7 @@
 
 #include "appliedField.H"
 #include "caseFiles.H"
+#include "meshSymmetry.H"
 #include "vectorPotential.H"
 #include "addToRunTimeSelectionTable.H"
 #include "linear.H"
@@ -34,9 +35,27 @@ public:
 
     vectorField faceValues() const override
     {
-        return flatten(
-            linearInterpolate(field_)(),
+        const vectorField beside(
             fluxDensity(mesh().faceCentres(), mesh().faceOwner()));
+        vectorField values(flatten(linearInterpolate(field_)(), beside));
+
+        // OpenFOAM mirrors a vector, so it drops a field that crosses the
+        // plane.
+        for (const polyPatch& patch : mesh().boundaryMesh())
+        {
+            if (isMirror(patch))
+            {
+                const vectorField inside(patch.patchSlice(beside));
+                const vectorField n(patch.faceAreas() / mag(patch.faceAreas()));
+                if (gSum(sqr(inside & n)) > 0.5 * gSum(magSqr(inside)))
+                {
+                    std::copy(
+                        inside.begin(), inside.end(),
+                        values.begin() + patch.start());
+                }
+            }
+        }
+        return values;
     }
 
     vectorField

@@ -6,9 +6,9 @@
 
 #include "appliedField.H"
 #include "dictionaryInput.H"
+#include "meshSymmetry.H"
 #include "mhdDimensions.H"
 #include "addToRunTimeSelectionTable.H"
-#include "wedgePolyPatch.H"
 
 namespace Foam
 {
@@ -26,12 +26,8 @@ public:
         checkKeywords(dict, {"value", "origin"});
         value_ = readVector(dict, "value", dimensionsOf::fluxDensity);
 
-        origin_ = mesh.bounds().midpoint();
-        for (const polyPatch& patch : mesh.boundaryMesh())
-        {
-            origin_ = isA<wedgePolyPatch>(patch) ? point::zero : origin_;
-        }
-        if (dict.found("origin"))
+        hasOrigin_ = dict.found("origin");
+        if (hasOrigin_)
         {
             origin_ = readVector(dict, "origin", dimensionsOf::length);
         }
@@ -43,35 +39,30 @@ public:
         return vectorField(points.size(), value_);
     }
 
-    //- In the gauge that does not vary along the mesh's periodic directions
+    //- In the gauge that does not vary along the mesh's endless directions.
+    //  It leaves out the part of the field that has no such potential.
     vectorField
     potential(const pointField& points, const labelUList&) const override
     {
-        const tensor periodic = faceImages(mesh()).periodicDirections();
-        const tensor bounded = tensor::I - periodic;
-        const label nPeriodic = std::lround(tr(periodic));
-        if (nPeriodic > 1
-            && mag((nPeriodic == 2 ? bounded : periodic) & value_)
-                   > 1e-8 * mag(value_))
-        {
-            refuse(
-                "The entry 'scale' of appliedField in constant/mhdProperties "
-                "changes the flux through a plane that is periodic or uniform "
-                "both ways, which no periodic electric field can do. Bound the "
-                "mesh in one more direction, or remove the entry.");
-        }
-        const vector twist = nPeriodic == 0   ? value_
-                             : nPeriodic == 1 ? periodic & value_
-                                              : vector::zero;
+        const meshSymmetry symmetry{faceImages(mesh())};
+        const tensor& endless = symmetry.endless();
+        const vector field = value_ - (trappedPart(endless) & value_);
+        const long nEndless = std::lround(tr(endless));
+        const vector twist = nEndless == 0   ? field
+                             : nEndless == 1 ? endless & field
+                                             : vector::zero;
+        const point& origin = hasOrigin_ ? origin_ : symmetry.centre();
         return vectorField(
-            (value_ - 0.5 * twist) ^ (bounded & (points - origin_)));
+            (field - 0.5 * twist)
+            ^ ((tensor::I - endless) & (points - origin)));
     }
 
 private:
     vector value_;
 
     //- Where the electric field of a changing flux is zero
-    point origin_;
+    point origin_ = point::zero;
+    bool hasOrigin_ = false;
 };
 
 defineTypeNameAndDebug(uniformField, 0);

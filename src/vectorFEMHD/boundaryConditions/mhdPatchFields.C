@@ -12,6 +12,8 @@ namespace Foam
 defineTemplateTypeNameAndDebugWithName(
     mhd::pseudoVacuumPatchField, mhd::pseudoVacuum::name(), 0);
 defineTemplateTypeNameAndDebugWithName(
+    mhd::insulatingWallPatchField, mhd::insulatingWall::name(), 0);
+defineTemplateTypeNameAndDebugWithName(
     mhd::perfectConductorPatchField, mhd::perfectConductor::name(), 0);
 defineTemplateTypeNameAndDebugWithName(
     mhd::thinWallPatchField, mhd::thinWall::name(), 0);
@@ -22,6 +24,7 @@ namespace mhd
 {
 
 addParameterPatchField(fvPatchVectorField, pseudoVacuumPatchField);
+addParameterPatchField(fvPatchVectorField, insulatingWallPatchField);
 addParameterPatchField(fvPatchVectorField, perfectConductorPatchField);
 addParameterPatchField(fvPatchScalarField, thinWallPatchField);
 addParameterPatchField(fvPatchScalarField, electrodePatchField);

@@ -18,6 +18,14 @@ struct pseudoVacuum
     static void check(const dictionary& dict);
 };
 
+//- On B: the same, but round a hole in a 2-D mesh the field across the plane
+//  takes the value that Faraday's law gives it
+struct insulatingWall
+{
+    static const char* name() { return "insulatingWall"; }
+    static void check(const dictionary& dict) { pseudoVacuum::check(dict); }
+};
+
 //- On B: no tangential electric field
 struct perfectConductor
 {
@@ -46,6 +54,7 @@ struct electrode
 };
 
 using pseudoVacuumPatchField = parameterPatchField<vector, pseudoVacuum>;
+using insulatingWallPatchField = parameterPatchField<vector, insulatingWall>;
 using perfectConductorPatchField =
     parameterPatchField<vector, perfectConductor>;
 using thinWallPatchField = parameterPatchField<scalar, thinWall>;

@@ -3,7 +3,14 @@
 #include "electricBoundary.H"
 #include "fieldNames.H"
 #include "mhdPatchFields.H"
+#include "mirrorPlanes.H"
+#include "patchInput.H"
+#include "patchRoles.H"
+#include "basicSymmetryFvPatchField.H"
+#include "fixedGradientFvPatchFields.H"
 #include "fixedValueFvPatchFields.H"
+#include "inletOutletFvPatchFields.H"
+#include "zeroGradientFvPatchFields.H"
 
 namespace Foam
 {
@@ -17,7 +24,8 @@ electricBoundary::electricBoundary(const fvMesh& mesh)
                 mesh, potentialName(mesh), dimensionsOf::potential, "")
             : newField<volScalarField>(
                 mesh, "PotE", dimensionsOf::potential, word("zeroGradient"))),
-      kinds_(mesh.boundary().size(), kind::insulating)
+      kinds_(mesh.boundary().size(), kind::insulating),
+      crossed_(mesh.nFaces(), false)
 {
     checkPatchNames(mesh, potential_.name());
     forAll(kinds_, patchi)
@@ -35,17 +43,69 @@ electricBoundary::electricBoundary(const fvMesh& mesh)
         {
             kinds_[patchi] = kind::fixedPotential;
         }
+        else if (isA<fixedGradientFvPatchScalarField>(field))
+        {
+            kinds_[patchi] = kind::fixedGradient;
+        }
         else if (
-            field.type() != "zeroGradient" && field.type() != "slip"
+            !isA<zeroGradientFvPatchScalarField>(field)
+            && !isA<basicSymmetryFvPatchField<scalar>>(field)
+            && !isA<inletOutletFvPatchScalarField>(field)
             && !isConstraint(field.type()))
         {
             refuse(
                 "The patch '" + field.patch().name() + "' in "
                 + potential_.instance() / potential_.name() + " has type "
                 + field.type()
-                + ". Use zeroGradient, fixedValue, thinWall or electrode.");
+                + ". Use zeroGradient, fixedValue, fixedGradient, thinWall or "
+                  "electrode.");
         }
     }
+}
+
+electricBoundary::electricBoundary(
+    caseSetup& setup, const appliedFieldSum& applied, const volVectorField& U,
+    const volVectorField* B)
+    : electricBoundary(setup.mesh)
+{
+    for (fvPatchScalarField& field : potential_.boundaryFieldRef())
+    {
+        const label patchi = field.patch().index();
+        if (!isA<inletOutletFvPatchScalarField>(field))
+        {
+            continue;
+        }
+        if (isInlet(U.boundaryField()[patchi]))
+        {
+            kinds_[patchi] = kind::fixedPotential;
+            field == refCast<inletOutletFvPatchScalarField>(field).refValue();
+        }
+        else if (!isWall(U.boundaryField()[patchi]))
+        {
+            warn(
+                "The patch '" + field.patch().name() + "' in "
+                + potential_.name()
+                + " is inletOutlet, and U does not make it an inlet. It "
+                  "insulates, also where fluid flows back, so its 'inletValue' "
+                  "is not used.");
+        }
+    }
+    crossed_ = mirrorPlanes(setup, applied, *this, B).crossedByCurrent();
+}
+
+bool electricBoundary::drives(const label patchi) const
+{
+    const fvPatchScalarField& field = potential_.boundaryField()[patchi];
+    if (kinds_[patchi] == kind::electrode)
+    {
+        const std::vector<scalar> times(sampleTimes(potential_.time()));
+        return std::any_of(
+            times.begin(), times.end(),
+            [&](const scalar time) { return current(patchi, time) != 0; });
+    }
+    return (kinds_[patchi] == kind::fixedPotential && gSumMag(field) > 0)
+           || (kinds_[patchi] == kind::fixedGradient
+               && gSumMag(field.snGrad()()) > 0);
 }
 
 labelList electricBoundary::patches(const kind wanted) const
@@ -70,10 +130,51 @@ scalar electricBoundary::conductance(const label patchi) const
 
 scalar electricBoundary::current(const label patchi) const
 {
+    return current(patchi, potential_.time().value());
+}
+
+scalar electricBoundary::current(const label patchi, const scalar time) const
+{
     return electrode::current(
         refCast<const electrodePatchField>(potential_.boundaryField()[patchi])
             .parameters(),
-        potential_.time().value());
+        time);
+}
+
+scalarField electricBoundary::setCurrents(
+    const scalarField& sigma, const volVectorField& U,
+    const vectorField& B) const
+{
+    scalarField outward;
+    for (const label patchi : patches(kind::fixedGradient))
+    {
+        outward.setSize(potential_.mesh().nFaces(), 0);
+        const fvPatch& patch = potential_.mesh().boundary()[patchi];
+        const scalarField gradient(potential_.boundaryField()[patchi].snGrad());
+        forAll(patch, i)
+        {
+            const label celli = patch.faceCells()[i];
+            outward[patch.start() + i] =
+                sigma[celli]
+                * (((U.boundaryField()[patchi][i] ^ B[celli]) & patch.Sf()[i])
+                   - gradient[i] * patch.magSf()[i]);
+        }
+    }
+    return outward;
+}
+
+void electricBoundary::refuseGradients(const scalar sum) const
+{
+    std::string names;
+    for (const label patchi : patches(kind::fixedGradient))
+    {
+        names += " '" + potential_.mesh().boundary()[patchi].name() + "'";
+    }
+    refuse(
+        "With the fixedGradient patches" + names + " in " + potential_.name()
+        + ", " + toText(sum)
+        + " A more enters a conductor than leaves it. Make the currents sum to "
+          "zero, or make one patch fixedValue.");
 }
 
 void electricBoundary::refuseCurrents(const labelList& electrodes) const

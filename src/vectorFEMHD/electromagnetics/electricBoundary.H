@@ -4,7 +4,9 @@
 #ifndef vectorFEMHD_electricBoundary_H
 #define vectorFEMHD_electricBoundary_H
 
+#include "appliedFieldSum.H"
 #include "caseFiles.H"
+#include "caseSetup.H"
 
 namespace Foam
 {
@@ -20,13 +22,33 @@ public:
         insulating,
         fixedPotential,
         thinWall,
-        electrode
+        electrode,
+
+        //- The current density through each face is set
+        fixedGradient
     };
 
     //- Reads PotE; without that file, all patches insulate
     explicit electricBoundary(const fvMesh& mesh);
 
+    //- The same, with inlets told by U, and with mirror planes settled. B is
+    //  the induction model's, or null.
+    electricBoundary(
+        caseSetup& setup, const appliedFieldSum& applied,
+        const volVectorField& U, const volVectorField* B);
+
     kind operator[](const label patchi) const { return kinds_[patchi]; }
+
+    //- Of a boundary face. A mirror that current crosses has a fixed potential,
+    //  which is zero.
+    kind ofFace(const label patchi, const label facei) const
+    {
+        return crossed_[facei] ? kind::fixedPotential : kinds_[patchi];
+    }
+
+    //- Whether the patch sets a current or a potential other than zero. All
+    //  ranks must ask together.
+    bool drives(label patchi) const;
 
     //- The patches of a kind
     labelList patches(kind wanted) const;
@@ -34,11 +56,19 @@ public:
     //- Of a thin wall, S
     scalar conductance(label patchi) const;
 
-    //- Into an electrode at the present time, A
+    //- Into an electrode at the present time, or at another, A
     scalar current(label patchi) const;
+    scalar current(label patchi, scalar time) const;
 
-    //- Stop, because these electrodes' currents have nowhere to go
+    //- The current out through each face of the mesh that a fixedGradient
+    //  patch sets, A; empty if there is no such patch
+    scalarField setCurrents(
+        const scalarField& sigma, const volVectorField& U,
+        const vectorField& B) const;
+
+    //- Stop, because these patches' currents have nowhere to go
     [[noreturn]] void refuseCurrents(const labelList& electrodes) const;
+    [[noreturn]] void refuseGradients(scalar sum) const;
 
     volScalarField& potential() { return potential_; }
     const volScalarField& potential() const { return potential_; }
@@ -46,6 +76,9 @@ public:
 private:
     volScalarField& potential_;
     List<kind> kinds_;
+
+    //- The faces of mirror planes that current crosses
+    List<bool> crossed_;
 };
 
 } // namespace mhd

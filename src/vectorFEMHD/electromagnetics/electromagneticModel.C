@@ -2,6 +2,9 @@
 
 #include "electromagneticModel.H"
 #include "fieldNames.H"
+#include "meshSymmetry.H"
+#include "patchInput.H"
+#include "storedField.H"
 
 namespace Foam
 {
@@ -16,6 +19,12 @@ namespace
 
 word modelOfOtherSolver(const caseSetup& setup)
 {
+    word last(modelOfResults(setup));
+    if (!last.empty())
+    {
+        return last;
+    }
+
     const fvMesh& mesh = setup.mesh;
     const bool hasB0 =
         hasField(mesh, "B0") || setup.transport.found("B0")
@@ -87,6 +96,35 @@ electromagneticModel::electromagneticModel(
 {
     compat::setOriented(phiB_);
     compat::setOriented(phiJ_);
+}
+
+void electromagneticModel::checkAppliedField(
+    const std::vector<vectorField>& shapes) const
+{
+    if (shapes.empty())
+    {
+        return;
+    }
+    const meshSymmetry symmetry(setup_.images);
+    const std::vector<scalar> times(sampleTimes(mesh_.time()));
+    forAll(applied_, i)
+    {
+        const vector mean = gAverage(shapes[i]);
+        const scalar small = 1e-3 * gMax(mag(shapes[i]));
+        if (gMax(mag(shapes[i] - mean)) < 1e-6 * small
+            && mag(mean - (symmetry.invariant() & mean)) > small)
+        {
+            warn("The uniform appliedField is not along the axis of the wedge "
+                 "or sector, so it is taken to turn with the mesh.");
+        }
+        if (mag(trappedPart(symmetry.endless()) & mean) > small
+            && applied_.scale(i, times[0]) != applied_.scale(i, times[2]))
+        {
+            Info << "The applied field changes across a periodic plane: that "
+                    "part enters at once, with no eddy currents"
+                 << endl;
+        }
+    }
 }
 
 void electromagneticModel::readResults(const volVectorField& U)

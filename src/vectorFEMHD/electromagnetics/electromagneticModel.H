@@ -11,6 +11,7 @@
 #include "caseFiles.H"
 #include "caseSetup.H"
 #include "forceResponse.H"
+#include "calculatedFvPatchFields.H"
 
 namespace Foam
 {
@@ -57,6 +58,13 @@ public:
     //- The force on the fluid, N/m^3
     const vectorField& force() const { return force_; }
 
+    //- From now on force() may leave out minus the gradient of a magnetic
+    //  pressure, which the caller must add to its own
+    virtual void separatePressure() {}
+
+    //- That pressure in the cells, Pa. Empty if none is left out.
+    const scalarField& magneticPressure() const { return pressure_; }
+
     //- Total flux density in the cells, T
     virtual const vectorField& fluxDensity() const = 0;
 
@@ -100,6 +108,9 @@ public:
 protected:
     electromagneticModel(caseSetup& setup, const dictionary& applied);
 
+    //- Warn of shapes, given in the cells, that the mesh cannot stand for
+    void checkAppliedField(const std::vector<vectorField>& shapes) const;
+
     //- Set J, E, and the force and heat that follow from them
     void setResults(const vectorField& J, const vectorField& E);
 
@@ -109,6 +120,13 @@ protected:
     setCells(compat::cellField<Type>& field, const Field<Type>& values)
     {
         field.primitiveFieldRef() = values;
+        for (fvPatchField<Type>& patch : field.boundaryFieldRef())
+        {
+            if (isType<calculatedFvPatchField<Type>>(patch))
+            {
+                patch == patch.patchInternalField();
+            }
+        }
         field.correctBoundaryConditions();
     }
 
@@ -116,6 +134,7 @@ protected:
     const fvMesh& mesh_;
     const appliedFieldSum applied_;
     vectorField force_;
+    scalarField pressure_;
 
     //- Set by updateResults()
     surfaceScalarField& phiB() { return phiB_; }

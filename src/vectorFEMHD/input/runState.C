@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "runState.H"
+#include "clockCompat.H"
 #include "dictionaryInput.H"
 #include "foamCompat.H"
 
@@ -12,7 +13,19 @@ namespace mhd
 namespace
 {
 
-const label formatVersion = 1;
+const label formatVersion = 2;
+
+//- The value that the first of the marked ranks has
+template<class Type>
+Type fromFirst(const bool marked, const Type& value)
+{
+    List<Type> all(Pstream::nProcs());
+    all[Pstream::myProcNo()] = value;
+    Pstream::gatherList(all);
+    Pstream::scatterList(all);
+    return all[returnReduce(
+        marked ? Pstream::myProcNo() : labelMax, minOp<label>())];
+}
 
 } // namespace
 
@@ -28,22 +41,36 @@ runState::runState(const fvMesh& mesh)
         return;
     }
 
+    // Each rank marks its folder before any writes a field. So a rank that has
+    // no file, beside complete ones, is one that redistributePar added.
     dictionary contents;
-    if (returnReduce(present && compat::exists(*this), andOp<bool>()))
+    if (present && compat::exists(*this))
     {
         IOobject file(*this);
         file.registerObject() = false;
         contents = compat::readAsDictionary(file);
     }
-    if (!returnReduce(
-            contents.lookupOrDefault<word>("complete", "no") == "yes",
-            andOp<bool>()))
+    if (returnReduce(
+            present
+                && contents.lookupOrDefault<word>("complete", "no") != "yes",
+            orOp<bool>()))
     {
         refuse(
             "The folder " + instance()
             + " is incomplete: the run that wrote it was stopped while "
               "writing. Remove it (in a parallel case, from every processor "
               "folder) and start from the time before.");
+    }
+    if (!returnReduce(present, andOp<bool>()))
+    {
+        contents = fromFirst(present, contents);
+        const Time& time = mesh.time();
+        const label index = fromFirst(present, time.timeIndex());
+        const scalar step = fromFirst(present, time.deltaTValue());
+        if (!present)
+        {
+            compat::setClock(const_cast<Time&>(time), index, step);
+        }
     }
     if (contents.lookupOrDefault<label>("formatVersion", 0) > formatVersion)
     {
@@ -58,6 +85,23 @@ runState::runState(const fvMesh& mesh)
     {
         numbers_.set(name, readVector(numbers, name, dimless));
     }
+
+    // In format version 1, only the induction model left that number.
+    lastModel_ = contents.lookupOrDefault<word>(
+        "model", found("uniformField") ? "induction" : "inductionless");
+    model_ = lastModel_;
+}
+
+void runState::setModel(const word& name)
+{
+    for (const word& key : name == model_ ? wordList() : numbers_.toc())
+    {
+        if (key == "uniformField" || key.find(model_ + '.') == 0)
+        {
+            numbers_.erase(key);
+        }
+    }
+    model_ = name;
 }
 
 vector runState::get(const word& name) const
@@ -89,7 +133,12 @@ void runState::writeResults(Time& runTime)
 bool runState::writeData(Ostream& os) const
 {
     os.precision(17);
-    os << "formatVersion " << formatVersion << ";\n\nnumbers\n{\n";
+    os << "formatVersion " << formatVersion << ";\n";
+    if (!model_.empty())
+    {
+        os << "model " << model_ << ";\n";
+    }
+    os << "\nnumbers\n{\n";
     for (const word& name : numbers_.sortedToc())
     {
         const vector& value = numbers_[name];

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The file <time>/uniform/vectorFEMHD: the format version of a result folder,
-// the numbers that a restart needs beside the fields, and whether the folder
-// was written to its end.
+// the model that made it, the numbers that a restart needs beside the fields,
+// and whether the folder was written to its end.
 
 #ifndef vectorFEMHD_runState_H
 #define vectorFEMHD_runState_H
@@ -24,6 +24,12 @@ public:
     //- Whether the run starts from this library's own results
     bool isRestart() const { return restart_; }
 
+    //- The electromagnetic model that wrote them; empty if there are none
+    const word& lastModel() const { return lastModel_; }
+
+    //- Name the model of this run. Another model's numbers are dropped.
+    void setModel(const word& name);
+
     bool found(const word& name) const { return numbers_.found(name); }
 
     //- A stored vector, or zero
@@ -39,6 +45,8 @@ public:
 
 private:
     HashTable<vector> numbers_;
+    word lastModel_;
+    word model_;
     bool restart_ = false;
     bool complete_ = true;
 };

@@ -8,6 +8,11 @@ namespace Foam
 namespace mhd
 {
 
+std::string smallPivots()
+{
+    return "-pc_factor_zeropivot 1e-200 -redundant_pc_factor_zeropivot 1e-200 ";
+}
+
 std::unique_ptr<linearSolver> curlCurlSolver(
     const mimeticMesh& space, const ghostExchange& edges, const bool direct,
     const std::string& options)
@@ -15,7 +20,7 @@ std::unique_ptr<linearSolver> curlCurlSolver(
     auto solver = makeUnique<linearSolver>(
         edges,
         direct ? linearSolver::method::cholesky : linearSolver::method::ams,
-        options);
+        smallPivots() + options);
     if (!direct)
     {
         vectorField edgeVectors(space.edges().size());

@@ -12,6 +12,10 @@ namespace Foam
 namespace mhd
 {
 
+//- Options with which Cholesky factors take any pivot above zero. PETSc's own
+//  limit is absolute, and a poor conductor or a small cell falls below it.
+std::string smallPivots();
+
 //- Cholesky factors if direct, else CG with hypre's AMS
 std::unique_ptr<linearSolver> curlCurlSolver(
     const mimeticMesh& space, const ghostExchange& edges, bool direct,

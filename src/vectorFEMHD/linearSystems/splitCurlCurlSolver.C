@@ -48,16 +48,15 @@ bool splitCurlCurlSolver::align()
     aligned_.resize(lengths_.size());
     forAll(lengths_, slot)
     {
-        const edge& ends = space_.meshEdge(slot);
-        const vector along = ends.vec(space_.mesh().points());
+        const vector along = space_.meshEdge(slot).vec(space_.mesh().points());
         const vector size = cmptMag(along);
         const auto axis =
             direction(std::max_element(size.v_, size.v_ + 3) - size.v_);
         follows = follows && cmptSum(size) < (1 + 1e-7) * size[axis];
         lengths_[slot] = along[axis];
         aligned_[slot] = {
-            space_.points().slot(ends[along[axis] < 0]),
-            space_.points().slot(ends[along[axis] > 0]), axis};
+            space_.ends(slot)[along[axis] < 0],
+            space_.ends(slot)[along[axis] > 0], axis};
     }
     return returnReduce(follows, andOp<bool>());
 }

@@ -195,23 +195,26 @@ void faceImages::copyFluxToImages(scalarField& faceFlux) const
     }
 }
 
+vectorField faceImages::onImages(const vectorField& faceValues) const
+{
+    vectorField values(paired_.size());
+    scalarField part(values.size());
+    for (direction k = 0; k < 3; ++k)
+    {
+        forAll(part, i)
+        {
+            part[i] = faceValues[mesh_.nInternalFaces() + i][k];
+        }
+        swap(part);
+        values.replace(k, part);
+    }
+    return values;
+}
+
 tensor faceImages::periodicDirections() const
 {
-    const auto imageOf = [this](const vectorField& faceValues)
-    {
-        vectorField values(paired_.size());
-        for (direction i = 0; i < 3; ++i)
-        {
-            scalarField part(SubList<scalar>(
-                faceValues.component(i)(), paired_.size(),
-                mesh_.nInternalFaces()));
-            swap(part);
-            values.replace(i, part);
-        }
-        return values;
-    };
-    const vectorField centres(imageOf(mesh_.faceCentres()));
-    const vectorField areas(imageOf(mesh_.faceAreas()));
+    const vectorField centres(onImages(mesh_.faceCentres()));
+    const vectorField areas(onImages(mesh_.faceAreas()));
 
     tensor sum(Zero);
     forAll(paired_, i)
@@ -227,13 +230,16 @@ tensor faceImages::periodicDirections() const
             sum += shift * shift / magSqr(shift);
         }
     }
-    reduce(sum, sumOp<tensor>());
+    return directionsOf(returnReduce(sum, sumOp<tensor>()));
+}
 
+tensor directionsOf(const tensor& squares)
+{
     tensor projector(Zero);
-    for (const vector& row : {sum.x(), sum.y(), sum.z()})
+    for (const vector& row : {squares.x(), squares.y(), squares.z()})
     {
         const vector rest = row - (projector & row);
-        if (mag(rest) > 1e-3)
+        if (mag(rest) > max(1e-3, 1e-7 * tr(squares)))
         {
             projector += rest * rest / magSqr(rest);
         }

@@ -49,6 +49,9 @@ public:
     //- For each boundary face with an image, the value in the image's cell
     scalarField acrossBoundary(const UList<scalar>& cellValues) const;
 
+    //- For each boundary face, the value on its image, not turned
+    vectorField onImages(const vectorField& faceValues) const;
+
     //- Give the second face of each pair the opposite of the first one's flux
     void copyFluxToImages(scalarField& faceFlux) const;
 
@@ -83,6 +86,9 @@ private:
 
     bool thin_ = false;
 };
+
+//- Projector onto the directions that a sum of unit vectors' squares holds
+tensor directionsOf(const tensor& squares);
 
 } // namespace mhd
 } // namespace Foam

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "mimeticMesh.H"
+#include "cornerItems.H"
 
 namespace Foam
 {
@@ -60,11 +61,12 @@ void spreadTags(
     }
 }
 
-sharedNumbering numberPoints(const faceImages& images)
+sharedNumbering
+numberPoints(const faceImages& images, const cornerItems& corners)
 {
     const faceList& faces = images.mesh().faces();
-    const globalIndex all(images.mesh().nPoints());
-    labelList masters(images.mesh().nPoints());
+    const globalIndex all(corners.size());
+    labelList masters(corners.size());
     forAll(masters, pointi)
     {
         masters[pointi] = all.toGlobal(pointi);
@@ -75,10 +77,10 @@ sharedNumbering numberPoints(const faceImages& images)
         [&](const label facei, const label i)
         { return faces[facei].fcIndex(images.imageEdge(facei, i)); },
         [&](const label facei, const label i)
-        { return masters[faces[facei][i]]; },
+        { return masters[corners(facei, i)]; },
         [&](const label facei, const label i, const label tag)
         {
-            label& master = masters[faces[facei][i]];
+            label& master = masters[corners(facei, i)];
             const bool lower = tag < master;
             master = min(master, tag);
             return lower;
@@ -90,20 +92,23 @@ sharedNumbering numberPoints(const faceImages& images)
 
 mimeticMesh::mimeticMesh(const polyMesh& mesh)
     : images_(mesh),
-      faceStart_(mesh.nFaces() + 1, 0),
-      points_(numberPoints(images_))
+      faceStart_(mesh.nFaces() + 1, 0)
 {
     const faceList& faces = mesh.faces();
+    const cornerItems corners(mesh, mesh.nPoints(), faces);
+    points_ = numberPoints(images_, corners);
+
     const edgeList& polyEdges = mesh.edges();
     const labelListList& faceEdges = mesh.faceEdges();
+    const cornerItems sides(mesh, polyEdges.size(), faceEdges);
     const auto sense = [&](const label facei, const label i) {
         return polyEdges[faceEdges[facei][i]].start() == faces[facei][i] ? 1
                                                                          : -1;
     };
 
     // A tag is the master's index plus one, negated if it runs the other way.
-    const globalIndex all(polyEdges.size());
-    labelList tags(polyEdges.size());
+    const globalIndex all(sides.size());
+    labelList tags(sides.size());
     forAll(tags, edgei)
     {
         tags[edgei] = all.toGlobal(edgei) + 1;
@@ -113,10 +118,10 @@ mimeticMesh::mimeticMesh(const polyMesh& mesh)
         [&](const label facei, const label i)
         { return images_.imageEdge(facei, i); },
         [&](const label facei, const label i)
-        { return -sense(facei, i) * tags[faceEdges[facei][i]]; },
+        { return -sense(facei, i) * tags[sides(facei, i)]; },
         [&](const label facei, const label i, const label tag)
         {
-            label& own = tags[faceEdges[facei][i]];
+            label& own = tags[sides(facei, i)];
             const bool lower = mag(tag) < mag(own);
             own = lower ? sense(facei, i) * tag : own;
             return lower;
@@ -132,10 +137,12 @@ mimeticMesh::mimeticMesh(const polyMesh& mesh)
     meshEdges_.setSize(edges_.size());
     forAllReverse(tags, edgei)
     {
+        const edge& copy = polyEdges[sides.origin(edgei)];
         meshEdges_[edges_.slot(edgei)] =
-            tags[edgei] > 0 ? polyEdges[edgei] : polyEdges[edgei].reverseEdge();
+            tags[edgei] > 0 ? copy : copy.reverseEdge();
     }
 
+    ends_.setSize(edges_.size());
     forAll(faces, facei)
     {
         faceStart_[facei + 1] = faceStart_[facei] + faces[facei].size();
@@ -147,12 +154,15 @@ mimeticMesh::mimeticMesh(const polyMesh& mesh)
     {
         forAll(faces[facei], i)
         {
-            const label edgei = faceEdges[facei][i];
+            const label edgei = sides(facei, i);
             const label slot = edges_.slot(edgei);
             const label sign =
                 tags[edgei] > 0 ? sense(facei, i) : -sense(facei, i);
             signedSlots_[faceStart_[facei] + i] = sign * (slot + 1);
             incidence.push_back({facei, slot, scalar(sign)});
+            ends_[slot][sign < 0] = points_.slot(corners(facei, i));
+            ends_[slot][sign > 0] =
+                points_.slot(corners(facei, faces[facei].fcIndex(i)));
         }
     }
     curl_ = sparseMatrix(faces.size(), edges_.size(), incidence);
@@ -170,8 +180,8 @@ sparseMatrix mimeticMesh::gradMatrix() const
     sparseMatrix::entryList incidence;
     forAll(meshEdges_, slot)
     {
-        incidence.push_back({slot, points_.slot(meshEdges_[slot].start()), -1});
-        incidence.push_back({slot, points_.slot(meshEdges_[slot].end()), 1});
+        incidence.push_back({slot, ends_[slot].start(), -1});
+        incidence.push_back({slot, ends_[slot].end(), 1});
     }
     return sparseMatrix(edges_.size(), points_.size(), incidence);
 }

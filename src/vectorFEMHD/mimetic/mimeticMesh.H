@@ -3,7 +3,8 @@
 // incidence, so that curl grad = 0 and div curl = 0 on any mesh.
 //
 // Edges and points that are images of each other across processor, cyclic,
-// empty or wedge patches count once, with one owner and one direction.
+// empty or wedge patches count once, with one owner and one direction. The two
+// sides of a baffle have their own.
 
 #ifndef vectorFEMHD_mimeticMesh_H
 #define vectorFEMHD_mimeticMesh_H
@@ -48,6 +49,16 @@ public:
     //- One of the polyMesh's copies of an edge, in the direction of the slot
     const edge& meshEdge(const label slot) const { return meshEdges_[slot]; }
 
+    //- The slots of that edge's points
+    const edge& ends(const label slot) const { return ends_[slot]; }
+
+    //- The slot of point i of a face
+    label pointOf(const label facei, const label i) const
+    {
+        const faceEdge side = edgeOf(facei, i);
+        return ends_[side.slot][side.sign < 0];
+    }
+
     //- Edge-point incidence
     sparseMatrix gradMatrix() const;
 
@@ -80,6 +91,7 @@ private:
     sharedNumbering points_;
     sharedNumbering edges_;
     edgeList meshEdges_;
+    edgeList ends_;
     sparseMatrix curl_;
 };
 

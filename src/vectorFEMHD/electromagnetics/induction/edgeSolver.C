@@ -58,26 +58,79 @@ edgeSolver::edgeSolver(
     dormant_.transfer(inPlane);
 }
 
+void edgeSolver::raise(scalarField& inertia, const scalarField& diffusion)
+{
+    rough_ = losesGradients_ = false;
+    lift_.setSize(inertia.size());
+    forAll(inertia, slot)
+    {
+        const bool weak =
+            !fixed_[slot] && inertia[slot] < 1e-9 * diffusion[slot];
+        rough_ = rough_ || weak;
+        losesGradients_ = losesGradients_ || (weak && inertia[slot] > 0);
+        lift_[slot] = lift(inertia[slot], diffusion[slot]);
+    }
+    inertia += lift_;
+    reduce(rough_, orOp<bool>());
+    reduce(losesGradients_, orOp<bool>());
+    if (!rough_)
+    {
+        lift_.clear();
+    }
+}
+
+void edgeSolver::clearIdle(scalarField& values) const
+{
+    forAll(fixed_, slot)
+    {
+        if (fixed_[slot])
+        {
+            values[slot] = 0;
+        }
+    }
+    for (const label slot : dormant_)
+    {
+        values[slot] = 0;
+    }
+}
+
+sparseMatrix edgeSolver::completed(sparseMatrix matrix) const
+{
+    List<bool> idle(fixed_);
+    for (const label slot : dormant_)
+    {
+        idle[slot] = true;
+    }
+    if (rough_)
+    {
+        sparseMatrix::entryList entries;
+        for (label slot = 0; slot < space_.edges().nOwned(); ++slot)
+        {
+            entries.push_back({slot, slot, lift_[slot]});
+        }
+        matrix =
+            matrix.plus(1, sparseMatrix(idle.size(), idle.size(), entries));
+    }
+    return matrix.without(idle);
+}
+
 void edgeSolver::setUp(
     const scalar step, const sparseMatrix& mass, sparseMatrix matrix)
 {
     solver_.reset();
     split_.reset();
+    carrier_.reset();
     preparedStep_ = step;
     scalarField diffusion(matrix.diagonal());
     scalarField inertia(mass.diagonal());
     edges_.sum(diffusion);
     edges_.sum(inertia);
 
-    List<bool> idle(fixed_);
-    for (const label slot : dormant_)
-    {
-        idle[slot] = true;
-    }
-    matrix = mass.plus(step, matrix).without(idle);
+    raise(inertia, step * diffusion);
+    matrix = completed(mass.plus(step, matrix));
 
     const bool automatic = !direct_ && name_ != "AMS";
-    const bool sweeps = automatic && step * gMax(diffusion / inertia) < 10;
+    const bool sweeps = automatic && gMax(step * diffusion - 10 * inertia) <= 0;
     if (automatic && !sweeps && material_ > 0)
     {
         split_ = splitCurlCurlSolver::New(
@@ -126,17 +179,64 @@ void edgeSolver::prepare(
     lastTimeIndex_ = time_.timeIndex();
 }
 
+linearSolver::result edgeSolver::iterate(
+    const linearSolver::linearOperator& product, const bool symmetric,
+    const scalarField& source, const linearSolver::target& limits)
+{
+    const label size = returnReduce(space_.edges().nOwned(), sumOp<label>());
+    const bool mayFactorise =
+        !symmetric && wholeMatrix_ && (direct_ || size < 100000);
+    linearSolver::target first(limits);
+    if (mayFactorise)
+    {
+        first.maxIterations = min(limits.maxIterations, direct_ ? 80 : 200);
+    }
+    linearSolver::result outcome =
+        carrier_ && !symmetric ? carrier_->solve(product, false, source, first)
+        : split_ ? split_->solve(product, symmetric, source, first)
+                 : solver_->solve(product, symmetric, source, first);
+    if (outcome.converged || first.maxIterations == limits.maxIterations
+        || !std::isfinite(gSumMag(source)))
+    {
+        return outcome;
+    }
+    carrier_ = makeUnique<linearSolver>(edges_, linearSolver::method::lu);
+    carrier_->setMatrix(completed(wholeMatrix_(preparedStep_)));
+    return carrier_->solve(product, false, source, limits);
+}
+
 scalarField edgeSolver::solve(
     const scalar step, const linearSolver::linearOperator& apply,
     const bool symmetric, const scalarField& source, const scalar size)
 {
-    limits_.absolute = tolerance_ * size;
+    const linearSolver::target limits{
+        rough_ ? 1e-4 : limits_.relative, rough_ ? 0 : tolerance_ * size,
+        limits_.maxIterations};
     const bool plain = symmetric && mag(step - preparedStep_) <= 1e-12 * step;
+
+    // The matrix has ones for the idle edges, which are no measure of their
+    // rounding errors.
+    const linearSolver::linearOperator product = [&](const scalarField& change)
+    {
+        scalarField load(apply(change));
+        if (rough_)
+        {
+            load += lift_ * change;
+        }
+        clearIdle(load);
+        return load;
+    };
+    scalarField cleared;
+    if (!plain && anyDormant_)
+    {
+        cleared = source;
+        clearIdle(cleared);
+    }
     linearSolver::result outcome =
-        split_
-            ? split_->solve(plain ? nullptr : apply, symmetric, source, limits_)
-        : plain ? solver_->solve(source, limits_)
-                : solver_->solve(apply, symmetric, source, limits_);
+        !plain ? iterate(
+            product, symmetric, anyDormant_ ? cleared : source, limits)
+        : split_ ? split_->solve(nullptr, true, source, limits)
+                 : solver_->solve(source, limits);
     iterations_ = outcome.iterations;
     if (!outcome.converged && std::isfinite(gSumMag(source)))
     {
@@ -147,17 +247,7 @@ scalarField edgeSolver::solve(
               "of solvers/B in system/fvSolution.");
     }
 
-    forAll(fixed_, slot)
-    {
-        if (fixed_[slot])
-        {
-            outcome.solution[slot] = 0;
-        }
-    }
-    for (const label slot : dormant_)
-    {
-        outcome.solution[slot] = 0;
-    }
+    clearIdle(outcome.solution);
     return std::move(outcome.solution);
 }
 

@@ -6,6 +6,9 @@
 //     mass outweighs curl     CG with Gauss-Seidel sweeps
 //     one material, straight  CG with multigrid; see splitCurlCurlSolver
 //     otherwise               CG with hypre's AMS
+//
+// Where rounding in the second term would hide the first, as in an insulator,
+// the diagonal is raised. The solve is then only close, and has to be refined.
 
 #ifndef vectorFEMHD_edgeSolver_H
 #define vectorFEMHD_edgeSolver_H
@@ -43,14 +46,47 @@ public:
         scalar step, const linearSolver::linearOperator& apply, bool symmetric,
         const scalarField& source, scalar size);
 
+    //- Whether a solve has to be refined; and whether that takes a solve for
+    //  the gradients too, since they are lost where something conducts
+    bool isRough() const { return rough_; }
+    bool losesGradients() const { return losesGradients_; }
+
+    scalar tolerance() const { return max(tolerance_, 1e-12); }
+
+    //- What is added to the mass of an edge that has this curl-curl term
+    static scalar lift(const scalar mass, const scalar curlCurl)
+    {
+        return max(1e-11 * curlCurl - mass, scalar(0));
+    }
+
+    //- Gives this rank's share of the whole operator for a step. It is
+    //  factorised where the flow carries the field too far for the rest.
+    void setWholeMatrix(std::function<sparseMatrix(scalar step)> matrix)
+    {
+        wholeMatrix_ = std::move(matrix);
+    }
+
     label lastIterations() const { return iterations_; }
 
     //- The method in use, for the log
-    const char* method() const { return method_; }
+    const char* method() const { return carrier_ ? "LU" : method_; }
 
 private:
     //- The matrix is C' Mf C
     void setUp(scalar step, const sparseMatrix& mass, sparseMatrix matrix);
+
+    //- Set lift_ from the diagonals, and add it to the mass
+    void raise(scalarField& inertia, const scalarField& diffusion);
+
+    //- With the lift, and without the idle edges
+    sparseMatrix completed(sparseMatrix matrix) const;
+
+    linearSolver::result iterate(
+        const linearSolver::linearOperator& product, bool symmetric,
+        const scalarField& source, const linearSolver::target& limits);
+
+    //- Zero the fixed and the dormant edges
+    void clearIdle(scalarField& values) const;
 
     const mimeticMesh& space_;
     const ghostExchange& edges_;
@@ -71,12 +107,22 @@ private:
     bool anyDormant_ = false;
     scalar largestSource_ = 0;
 
+    //- What is added to the diagonal; empty unless the solve is rough
+    scalarField lift_;
+    bool rough_ = false;
+    bool losesGradients_ = false;
+
     scalar material_ = 0;
     const char* method_ = "explicit steps";
 
     //- One of the two is set
     std::unique_ptr<linearSolver> solver_;
     std::unique_ptr<splitCurlCurlSolver> split_;
+
+    std::function<sparseMatrix(scalar)> wholeMatrix_;
+
+    //- Its factors, once they were needed
+    std::unique_ptr<linearSolver> carrier_;
 
     //- The step of the solver's matrix, and that of the last solve
     scalar preparedStep_ = 0;

@@ -23,10 +23,6 @@ hodgeType readHodge(const dictionary& properties)
                                 : hodgeType::polyhedral;
 }
 
-//- Where nothing conducts, gradients have no equation. This fraction of the
-//  largest conductivity gives them one.
-const scalar vacuumConductivity = 1e-7;
-
 } // namespace
 
 edgeSystem::edgeSystem(
@@ -137,13 +133,17 @@ void edgeSystem::update(const bool holdFlux)
                 "The induction model needs a conductor, but 'sigma' or "
                 "'elcond' is zero everywhere. Give a positive conductivity.");
         }
-        sigma_ =
-            max(setup_.material.conductivity(), vacuumConductivity * largest);
+        sigma_ = setup_.material.conductivity();
+        hasInsulators_ = gMin(sigma_) <= 0;
         volumeMass_ = edgeHodge(space_, sigma_, hodge_);
         mass_ = volumeMass_.plus(1, surfaceMass());
         lumped_ = returnReduce(mass_.isDiagonal(), andOp<bool>());
         lumpedMass_ = mass_.diagonal();
         edges_.sum(lumpedMass_);
+        for (scalar& value : lumpedMass_)
+        {
+            value = value > 0 ? value : 1;
+        }
         massSolver_.reset();
         freeMassSolver_.reset();
 
@@ -229,27 +229,26 @@ scalarField edgeSystem::solveFreeMass(scalarField load)
     return solveWith(freeMassSolver_, true, std::move(load));
 }
 
-scalarField edgeSystem::solve(
-    const scalar step, const fluxTerm& motion, scalarField residual,
-    const scalar size)
+void edgeSystem::setMotionMatrix(const std::function<sparseMatrix()>& matrix)
 {
-    assemble(residual);
-    solver_.prepare(step, residual, mass_, [this] { return curlCurl(); });
+    solver_.setWholeMatrix(
+        [this, matrix](const scalar step)
+        { return mass_.plus(step, curlCurl().plus(-1, matrix())); });
+}
 
-    const auto apply = [&](const scalarField& change)
+pointPotentials& edgeSystem::potentials()
+{
+    if (!potentials_)
     {
-        const faceFlux flux(space_.curlMatrix()(change));
-        scalarField load(ampere_(flux));
-        if (motion)
-        {
-            load -= motion(flux);
-        }
-        load = mass_(change) + step * load;
-        assemble(load);
-        return load;
-    };
-
-    return solver_.solve(step, apply, !motion, residual, size);
+        potentials_ =
+            makeUnique<pointPotentials>(space_, boundary_.conductorEdges());
+    }
+    if (potentialsRevision_ != revision_)
+    {
+        potentialsRevision_ = revision_;
+        potentials_->setMass(mass_);
+    }
+    return *potentials_;
 }
 
 scalar edgeSystem::explicitStepLimit()

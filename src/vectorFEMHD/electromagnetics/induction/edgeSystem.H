@@ -3,7 +3,7 @@
 //
 //     Me(sigma) e  +  step C' Mf(1/mu) C e  =  source
 //
-// Circulation stays zero on the edges of perfect conductors.
+// Circulation does not change on the edges of perfect conductors.
 
 #ifndef vectorFEMHD_edgeSystem_H
 #define vectorFEMHD_edgeSystem_H
@@ -13,6 +13,7 @@
 #include "hodgeMatrices.H"
 #include "magneticBoundary.H"
 #include "openEnds.H"
+#include "pointPotentials.H"
 
 namespace Foam
 {
@@ -26,6 +27,14 @@ public:
     //  and gives this rank's share of an edge load
     using fluxTerm = std::function<scalarField(const faceFlux&)>;
 
+    //- A change of circulation. Gradients may be far the larger part, and are
+    //  left out of the second field, which has the same curl.
+    struct change
+    {
+        scalarField whole;
+        scalarField curling;
+    };
+
     edgeSystem(
         const mimeticMesh& space, const ghostExchange& edges,
         const caseSetup& setup, const magneticBoundary& boundary,
@@ -35,8 +44,14 @@ public:
     //  if asked. Call it before anything else.
     void update(bool holdFlux);
 
-    //- The conductivity in use, which is nowhere quite zero
     const scalarField& conductivity() const { return sigma_; }
+    bool hasInsulators() const { return hasInsulators_; }
+
+    //- Made when first needed
+    pointPotentials& potentials();
+
+    //- This rank's share of Me in the mesh's own cells
+    const sparseMatrix& volumeMass() const { return volumeMass_; }
 
     //- This rank's shares of Me, and of C' Mf C
     const sparseMatrix& mass() const { return mass_; }
@@ -68,6 +83,20 @@ public:
     scalarField solve(
         scalar step, const fluxTerm& motion, scalarField residual, scalar size);
 
+    //- The same, to the last digit of any conductivity. The function gives
+    //  the part of the residual that is not a curl. The scale is that of an
+    //  energy over the step, and is asked for only if needed.
+    change solve(
+        scalar step, const fluxTerm& motion, scalarField residual,
+        const std::function<scalarField()>& ohmic, scalar size,
+        const std::function<scalar()>& power);
+
+    //- Gives this rank's share of the motion's matrix, from edges to edges
+    void setMotionMatrix(const std::function<sparseMatrix()>& matrix);
+
+    //- Of the last solve
+    label iterations() const { return iterations_; }
+
     //- The longest stable explicit step, from the fastest decay rate
     scalar explicitStepLimit();
 
@@ -76,6 +105,15 @@ public:
 private:
     sparseMatrix surfaceMass() const;
     sparseMatrix heldFaces(const List<bool>& faces) const;
+
+    //- This rank's share of the operator's product, less the curl-curl term
+    scalarField ohmicProduct(
+        scalar step, const fluxTerm& motion, const scalarField& circulation,
+        const faceFlux& curl) const;
+
+    scalarField solveOnce(
+        scalar step, const fluxTerm& motion, const scalarField& residual,
+        scalar size);
 
     scalarField solveWith(
         std::unique_ptr<linearSolver>& solver, bool constrained,
@@ -92,6 +130,8 @@ private:
     label revision_ = -1;
     bool holdFlux_ = false;
     scalarField sigma_;
+    bool hasInsulators_ = false;
+    label iterations_ = 0;
 
     //- Mf and Me of the mesh alone
     sparseMatrix reluctance_;
@@ -112,6 +152,8 @@ private:
     std::unique_ptr<linearSolver> massSolver_;
     std::unique_ptr<linearSolver> freeMassSolver_;
     edgeSolver solver_;
+    std::unique_ptr<pointPotentials> potentials_;
+    label potentialsRevision_ = -1;
 };
 
 } // namespace mhd

@@ -2,6 +2,8 @@
 
 #include "electrodeFeed.H"
 #include "cellElements.H"
+#include "meshSymmetry.H"
+#include "patchInput.H"
 
 namespace Foam
 {
@@ -14,73 +16,364 @@ electrodeFeed::electrodeFeed(
       electric_(electric),
       faces_(space.images())
 {
-    const polyMesh& mesh = space.mesh();
+    findTerminals(nullptr);
+}
+
+bool electrodeFeed::isNeeded(const electricBoundary& electric)
+{
+    using kind = electricBoundary::kind;
+    return electric.patches(kind::electrode).size()
+           || electric.patches(kind::fixedGradient).size()
+           || electric.patches(kind::fixedPotential).size();
+}
+
+void electrodeFeed::connect(const pointPotentials& conductors)
+{
+    findTerminals(&conductors);
+}
+
+void electrodeFeed::findTerminals(const pointPotentials* conductors)
+{
+    using kind = electricBoundary::kind;
+    const polyMesh& mesh = space_.mesh();
+    terminals_.clear();
+    fedGroups_ = scalarField(mesh.nFaces(), -1.0);
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        if (patch.coupled())
+        {
+            continue;
+        }
+        scalarField bodies(patch.size(), -1.0);
+        scalarField groups(patch.size(), 0.0);
+        forAll(patch, i)
+        {
+            const label facei = patch.start() + i;
+            const kind type = electric_.ofFace(patch.index(), facei);
+            scalar body = patch.index();
+            if (conductors)
+            {
+                const label node = conductors->nodeOf(facei, 0);
+                body = conductors->graph().nodes().global(node);
+                groups[i] = conductors->graph().groups()[node];
+            }
+            const bool ends =
+                type == kind::electrode || type == kind::fixedPotential;
+            bodies[i] = ends ? body : -1;
+            fedGroups_[facei] = type == kind::fixedGradient ? groups[i] : -1;
+        }
+
+        for (const scalar body : distinctValues(bodies))
+        {
+            DynamicList<label> faces;
+            scalar group = -1;
+            forAll(patch, i)
+            {
+                if (bodies[i] == body)
+                {
+                    faces.append(patch.start() + i);
+                    group = groups[i];
+                }
+            }
+            terminals_.push_back(
+                {patch.index(), labelList(faces), body,
+                 returnReduce(group, maxOp<scalar>()),
+                 electric_[patch.index()] != kind::electrode,
+                 electric_[patch.index()] == kind::insulating});
+        }
+    }
+    std::stable_partition(
+        terminals_.begin(), terminals_.end(),
+        [](const terminal& end) { return end.isMirror; });
+}
+
+void electrodeFeed::laySheet(const bool throughCells)
+{
+    const polyMesh& mesh = space_.mesh();
     std::vector<network::link> links;
     DynamicList<scalar> conductance;
-    for (label facei = mesh.nInternalFaces(); facei < mesh.nFaces(); ++facei)
+    sides_.clear();
+    const auto lay = [&](const element& side, const scalar weight)
     {
-        if (space.images().isExterior(facei))
+        const edge& ends = space_.ends(side.slot);
+        links.push_back({ends.start(), ends.end()});
+        conductance.append(weight * mag(side.dual) / mag(side.primal));
+        sides_.push_back(side.slot);
+    };
+
+    // The sheet goes round the whole body, so not over a plane that halves it.
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        for (label facei = patch.start(); facei < patch.start() + patch.size();
+             ++facei)
         {
-            for (const element& side : faceEdges(space, facei))
+            const bool ground = electric_.ofFace(patch.index(), facei)
+                                == electricBoundary::kind::fixedPotential;
+            if (space_.images().isExterior(facei)
+                && (ground || !isMirror(patch)))
             {
-                links.push_back(
-                    {space.points().slot(side.ends.start()),
-                     space.points().slot(side.ends.end())});
-                conductance.append(mag(side.dual) / mag(side.primal));
-                sides_.push_back({side.slot, side.sign});
+                for (const element& side : faceEdges(space_, facei))
+                {
+                    lay(side, ground ? 1e6 : 1);
+                }
             }
         }
     }
-    for (const label patchi :
-         electric.patches(electricBoundary::kind::fixedPotential))
+    for (label celli = 0; throughCells && celli < mesh.nCells(); ++celli)
     {
-        for (const label pointi : mesh.boundaryMesh()[patchi].meshPoints())
+        for (const element& side : cellEdges(space_, celli))
         {
-            links.push_back({space.points().slot(pointi), faceLinks::ground});
-            conductance.append(1e6);
+            lay(side, 1e-4 / mag(mesh.bounds().span()));
         }
     }
 
-    sheet_ = makeUnique<network>(faces_, space.points(), links);
+    solver_.reset();
+    sheet_ = makeUnique<network>(faces_, space_.points(), links);
     solver_ = networkSolver::New(*sheet_, "PotE", dictionary::null);
     solver_->setConductance(scalarField(conductance));
 }
 
-scalarField electrodeFeed::edgeCurrent()
+bool electrodeFeed::sheetJoinsAll() const
 {
-    const labelList electrodes(
-        electric_.patches(electricBoundary::kind::electrode));
-    scalarField source(space_.points().size(), 0.0);
-    for (const label patchi : electrodes)
+    DynamicList<scalar> pieces;
+    const auto add = [&](const label facei)
+    { pieces.append(sheet_->groups()[space_.pointOf(facei, 0)]); };
+    for (const terminal& end : terminals_)
     {
-        const polyPatch& patch = space_.mesh().boundaryMesh()[patchi];
-        const scalarField areas(mag(patch.faceAreas()));
-        const scalar density = electric_.current(patchi) / gSum(areas);
-        forAll(patch, i)
+        std::for_each(end.faces.begin(), end.faces.end(), add);
+    }
+    forAll(fedGroups_, facei)
+    {
+        if (fedGroups_[facei] >= 0)
         {
-            for (const label pointi : patch[i])
-            {
-                source[space_.points().slot(pointi)] +=
-                    density * areas[i] / patch[i].size();
-            }
+            add(facei);
         }
     }
-    sheet_->exchange().sum(source);
+    return distinctValues(pieces).size() < 2;
+}
 
+void electrodeFeed::spread(
+    const labelList& faces, const scalar current, scalarField& source) const
+{
+    const polyMesh& mesh = space_.mesh();
+    const scalarField areas(mag(vectorField(mesh.faceAreas(), faces)));
+    const scalar density = current / gSum(areas);
+    forAll(faces, i)
+    {
+        const face& corners = mesh.faces()[faces[i]];
+        forAll(corners, j)
+        {
+            source[space_.pointOf(faces[i], j)] +=
+                density * areas[i] / corners.size();
+        }
+    }
+}
+
+scalarField electrodeFeed::sheetCurrent(scalarField source)
+{
+    scalarField current(space_.edges().size(), 0.0);
+    if (largestMagnitude(source) == 0)
+    {
+        return current;
+    }
+    if (!sheet_)
+    {
+        laySheet(false);
+        if (!sheetJoinsAll())
+        {
+            warn("No wall leads from one terminal in PotE to the other, so "
+                 "their current returns through the cells, and B lacks its "
+                 "field.");
+            laySheet(true);
+        }
+    }
+
+    sheet_->exchange().sum(source);
     scalarField flow(sheet_->conductance().size(), 0.0);
     scalarField potential(source.size(), 0.0);
     if (!solver_->balance(flow, potential, source, {1e-11, 0, nullptr})
              .converged)
     {
-        electric_.refuseCurrents(electrodes);
+        failToConverge("The solve for the electrodes' return current did not "
+                       "converge. Check the mesh with checkMesh.");
     }
-
-    scalarField current(space_.edges().size(), 0.0);
-    for (label i = 0; i < label(sides_.size()); ++i)
+    forAll(flow, i)
     {
-        current[sides_[i].slot] += sides_[i].sign * flow[i];
+        current[sides_[i]] += flow[i];
     }
     return current;
+}
+
+const electrodeFeed::terminal* electrodeFeed::first(
+    const scalar group, const bool ground, const label patchi) const
+{
+    const auto found = std::find_if(
+        terminals_.begin(), terminals_.end(),
+        [&](const terminal& end)
+        {
+            return end.group == group
+                   && (ground ? end.isGround : end.patch == patchi);
+        });
+    return found == terminals_.end() ? nullptr : &*found;
+}
+
+const electrodeFeed::terminal* electrodeFeed::entryOf(const label patchi) const
+{
+    const terminal* entry = nullptr;
+    for (const terminal& end : terminals_)
+    {
+        const auto leadsOn = [&end](const terminal& other)
+        { return other.group == end.group && other.patch != end.patch; };
+        if (end.patch == patchi
+            && (!entry
+                || std::any_of(terminals_.begin(), terminals_.end(), leadsOn)))
+        {
+            entry = &end;
+        }
+    }
+    return entry;
+}
+
+scalarField electrodeFeed::edgeCurrent(const scalarField& setCurrents)
+{
+    scalarField source(space_.points().size(), 0.0);
+    std::vector<const terminal*> entries;
+    scalarField groups(fedGroups_);
+    for (const label patchi :
+         electric_.patches(electricBoundary::kind::electrode))
+    {
+        if (const terminal* entry = entryOf(patchi))
+        {
+            entries.push_back(entry);
+            groups.append(entry->group);
+        }
+    }
+
+    for (const scalar group : distinctValues(groups))
+    {
+        scalar sum = 0;
+        scalar setSize = 0;
+        DynamicList<label> fed;
+        forAll(setCurrents, facei)
+        {
+            if (fedGroups_[facei] == group && setCurrents[facei] != 0)
+            {
+                const face& corners = space_.mesh().faces()[facei];
+                forAll(corners, j)
+                {
+                    source[space_.pointOf(facei, j)] -=
+                        setCurrents[facei] / corners.size();
+                }
+                sum -= setCurrents[facei];
+                setSize += mag(setCurrents[facei]);
+                fed.append(facei);
+            }
+        }
+        reduce(sum, sumOp<scalar>());
+        reduce(setSize, sumOp<scalar>());
+
+        scalar size = 0;
+        labelList joined;
+        const labelList* rest = &fed;
+        for (const terminal* entry : entries)
+        {
+            if (entry->group == group)
+            {
+                const scalar current = electric_.current(entry->patch);
+                spread(entry->faces, current, source);
+                joined.append(entry->patch);
+                sum += current;
+                size += mag(current);
+                rest = &entry->faces;
+            }
+        }
+
+        // A ground takes what is left over; else that may only be rounding.
+        if (const terminal* ground = first(group, true, -1))
+        {
+            rest = &ground->faces;
+        }
+        else if (setSize > 0 && mag(sum) > 1e-4 * setSize)
+        {
+            electric_.refuseGradients(sum);
+        }
+        else if (setSize == 0 && mag(sum) > 1e-9 * size)
+        {
+            electric_.refuseCurrents(joined);
+        }
+        if (sum != 0)
+        {
+            spread(*rest, -sum, source);
+        }
+    }
+    return sheetCurrent(std::move(source));
+}
+
+scalar electrodeFeed::potentialOf(const terminal& end) const
+{
+    if (!end.isGround || end.isMirror)
+    {
+        return 0;
+    }
+    const fvPatchScalarField& field =
+        electric_.potential().boundaryField()[end.patch];
+    scalarField values(end.faces.size());
+    forAll(values, i)
+    {
+        values[i] = field[end.faces[i] - field.patch().start()];
+    }
+    const scalar highest = gMax(values);
+    if (highest - gMin(values) > 1e-5 * mag(highest))
+    {
+        refuse(
+            "The potential varies along the patch '" + field.patch().name()
+            + "' in PotE, which under induction is a perfect conductor. Give "
+              "it one value, or use the inductionless model.");
+    }
+    return highest;
+}
+
+std::vector<outerCircuit> electrodeFeed::circuits()
+{
+    std::vector<outerCircuit> found;
+    for (const terminal& end : terminals_)
+    {
+        const scalar potential = potentialOf(end);
+        const terminal& twin = *std::find_if(
+            terminals_.begin(), terminals_.end(),
+            [&end](const terminal& other) { return other.body == end.body; });
+        const bool wired =
+            twin.isGround ? end.isGround : twin.patch == end.patch;
+        if (!wired
+            || mag(potentialOf(twin) - potential) > 1e-5 * mag(potential))
+        {
+            const polyBoundaryMesh& patches = space_.mesh().boundaryMesh();
+            const std::string message =
+                "The patches '" + patches[twin.patch].name() + "' and '"
+                + patches[end.patch].name()
+                + "' in PotE are joined by perfect conductors, which short "
+                  "them. Part them by an insulating wall: insulatingWall or "
+                  "fixedValue in B.";
+            if (wired)
+            {
+                refuse(message);
+            }
+            warn(message);
+        }
+
+        // Nothing outside joins two mirrors.
+        const terminal& other = *first(end.group, end.isGround, end.patch);
+        if (&twin == &end && other.body != end.body && !end.isMirror)
+        {
+            scalarField source(space_.points().size(), 0.0);
+            spread(end.faces, 1, source);
+            spread(other.faces, -1, source);
+            found.push_back(
+                {sheetCurrent(std::move(source)),
+                 potential - potentialOf(other), 0});
+        }
+    }
+    return found;
 }
 
 } // namespace mhd

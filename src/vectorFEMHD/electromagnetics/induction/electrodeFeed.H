@@ -9,29 +9,92 @@
 #define vectorFEMHD_electrodeFeed_H
 
 #include "electricBoundary.H"
-#include "mimeticMesh.H"
 #include "networkSolver.H"
+#include "pointPotentials.H"
 
 namespace Foam
 {
 namespace mhd
 {
 
+//- A path outside the conductors, whose current is unknown
+struct outerCircuit
+{
+    //- This rank's share of its current along the edges, for one ampere
+    scalarField path;
+
+    //- That current I makes path.e + resistance I equal to the voltage.
+    scalar voltage;
+    scalar resistance;
+};
+
 class electrodeFeed
 {
 public:
     electrodeFeed(const mimeticMesh& space, const electricBoundary& electric);
 
-    //- This rank's share of the sheet's current along each edge, A
-    scalarField edgeCurrent();
+    //- Whether a case has anything to feed, or patches at set potentials
+    static bool isNeeded(const electricBoundary& electric);
+
+    //- Find which patches the conductors join. Until then all are joined.
+    void connect(const pointPotentials& conductors);
+
+    //- This rank's share of the sheet's current along each edge, A. Refuses
+    //  currents that have nowhere to go. The currents out through faces are
+    //  those of fixedGradient patches.
+    scalarField edgeCurrent(const scalarField& setCurrents = scalarField());
+
+    //- One for each terminal that is wired to another on the same conductor
+    std::vector<outerCircuit> circuits();
 
 private:
+    //- The faces of a patch that are on one perfect conductor
+    struct terminal
+    {
+        label patch;
+        labelList faces;
+
+        //- Its node, and the conductor that it touches
+        scalar body;
+        scalar group;
+
+        bool isGround;
+        bool isMirror;
+    };
+
+    void findTerminals(const pointPotentials* conductors);
+
+    //- With or without a way back through the cells
+    void laySheet(bool throughCells);
+
+    //- Whether the sheet joins all that feeds current
+    bool sheetJoinsAll() const;
+
+    //- Add a current into the faces, by their areas, to the points' sources
+    void
+    spread(const labelList& faces, scalar current, scalarField& source) const;
+
+    scalarField sheetCurrent(scalarField source);
+
+    //- The first terminal on a conductor that is ground, or else of a patch
+    const terminal* first(scalar group, bool ground, label patchi) const;
+
+    //- The terminal at which an electrode's current enters
+    const terminal* entryOf(label patchi) const;
+
+    //- Of a ground, V
+    scalar potentialOf(const terminal& end) const;
+
     const mimeticMesh& space_;
     const electricBoundary& electric_;
     const faceLinks faces_;
+    std::vector<terminal> terminals_;
 
-    //- The edge of each link; links to ground have none, and come last
-    std::vector<mimeticMesh::faceEdge> sides_;
+    //- The conductor at each face of a fixedGradient patch, else -1
+    scalarField fedGroups_;
+
+    //- The edge of each link
+    std::vector<label> sides_;
 
     std::unique_ptr<network> sheet_;
     std::unique_ptr<networkSolver> solver_;

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "inducedField.H"
+#include "cellReconstruction.H"
 #include "fieldLoops.H"
 #include "fluxProjection.H"
+#include "meshSymmetry.H"
 #include "emptyPolyPatch.H"
 #include "linear.H"
+#include "processorCyclicPolyPatch.H"
 
 namespace Foam
 {
@@ -24,22 +27,61 @@ GeoField& restartField(const fvMesh& mesh, const word& name, const bool read)
                     mesh, name, dimensionsOf::fluxDensity);
 }
 
-vector
-chooseUniformField(const volVectorField& B, const magneticBoundary& boundary)
+//- redistributePar leaves any values on the faces where it cuts a cyclic patch.
+//  If they show, each is found again from what its cell's other faces carry.
+scalarField mendCutCyclics(const faceImages& images, scalarField flux)
 {
-    if (boundary.has(magneticBoundary::kind::fixedField))
+    const polyMesh& mesh = images.mesh();
+    const label nInternal = mesh.nInternalFaces();
+    labelList lost(mesh.nFaces() - nInternal, 0);
+    for (const polyPatch& patch : mesh.boundaryMesh())
     {
-        return boundary.meanFixedField();
+        std::fill_n(
+            lost.begin() + patch.start() - nInternal, patch.size(),
+            isA<processorCyclicPolyPatch>(patch) ? 1 : 0);
     }
-    const vector lowest = gMin(B.primitiveField());
-    if (lowest == gMax(B.primitiveField()))
+    if (gSum(lost) == 0 || relativeDivergence(mesh, flux) < 1e-4)
     {
-        return lowest;
+        return flux;
     }
-    const scalarField& V = B.mesh().V();
-    return boundary.has(magneticBoundary::kind::openEnd)
-               ? gSum(V * B.primitiveField()) / gSum(V)
-               : vector::zero;
+
+    forAll(lost, i)
+    {
+        flux[nInternal + i] = lost[i] ? 0 : flux[nInternal + i];
+    }
+    for (label left = labelMax; gSum(lost) < left;)
+    {
+        left = gSum(lost);
+        labelList count(mesh.nCells(), 0);
+        forAll(lost, i)
+        {
+            count[mesh.faceOwner()[nInternal + i]] += lost[i];
+        }
+        const scalarField net(netOutflow(mesh, flux));
+        forAll(lost, i)
+        {
+            const label celli = mesh.faceOwner()[nInternal + i];
+            if (lost[i] && count[celli] == 1)
+            {
+                flux[nInternal + i] = -net[celli];
+                lost[i] = 0;
+            }
+        }
+
+        labelList imageLost(lost);
+        scalarField imageFlux(SubList<scalar>(flux, lost.size(), nInternal));
+        images.swap(imageLost);
+        images.swap(imageFlux);
+        forAll(lost, i)
+        {
+            if (lost[i] && !imageLost[i])
+            {
+                flux[nInternal + i] = -imageFlux[i];
+                lost[i] = 0;
+            }
+        }
+    }
+    return flux;
 }
 
 } // namespace
@@ -105,30 +147,33 @@ void inducedField::storedFlux::set(const scalarField& flux)
 inducedField::inducedField(
     const mimeticMesh& space, caseSetup& setup, const volVectorField& B,
     const magneticBoundary& boundary)
-    : fvMesh_(setup.mesh),
+    : inducedField(space, setup, B, nullptr, boundary, tensor::zero)
+{
+}
+
+inducedField::inducedField(
+    const mimeticMesh& space, caseSetup& setup, storedField& files,
+    const magneticBoundary& boundary, const tensor& trapped)
+    : inducedField(space, setup, files.given(), &files, boundary, trapped)
+{
+}
+
+inducedField::inducedField(
+    const mimeticMesh& space, caseSetup& setup, const volVectorField& B,
+    storedField* files, const magneticBoundary& boundary, const tensor& trapped)
+    : setup_(setup),
+      fvMesh_(setup.mesh),
       space_(space),
       boundary_(boundary),
+      invariant_(meshSymmetry(space.images()).invariant()),
+      trapped_(trapped),
+      hasWalls_(boundary.has(magneticBoundary::kind::fixedField)),
       stored_(setup.mesh, "inducedFlux", setup.state.found("uniformField"))
 {
-    const bool restart = setup.state.found("uniformField");
-    uniformField_ = chooseUniformField(B, boundary);
-    if (restart)
+    const bool restart = setup.state.found("uniformField") && resume(files);
+    if (!restart)
     {
-        // Walls that a utility has rounded must not seem to differ from it.
-        const vector stored = setup.state.get("uniformField");
-        const bool rounded =
-            boundary.has(magneticBoundary::kind::fixedField)
-            && mag(uniformField_ - stored) < 1e-5 * mag(stored);
-        uniformField_ = rounded ? uniformField_ : stored;
-        flux_ = project(stored_.get());
-    }
-    else
-    {
-        volVectorField induced(
-            timeFile(setup.mesh, "inducedStart"),
-            B - dimensionedVector("uniform", B.dimensions(), uniformField_));
-        refreshCoupled(induced);
-        flux_ = project(interpolatedFlux(induced));
+        startFrom(B);
     }
     setup.state.set("uniformField", uniformField_);
 
@@ -138,7 +183,101 @@ inducedField::inducedField(
         const bool read = restart && hasField(setup.mesh, "inducedChange");
         storedChange_ =
             makeUnique<storedFlux>(setup.mesh, "inducedChange", read);
-        old_ -= project(storedChange_->get());
+        old_ -= project(mendCutCyclics(space.images(), storedChange_->get()));
+    }
+}
+
+vector inducedField::wallField() const
+{
+    return invariant_ & boundary_.meanFixedField();
+}
+
+bool inducedField::resume(storedField* files)
+{
+    uniformField_ = setup_.state.get("uniformField");
+    const scalarField flux(mendCutCyclics(space_.images(), stored_.get()));
+    if (files
+        && !(
+            files->hasFlux()
+            && files->resumes(
+                cellReconstruction::fromFaces(fvMesh_)(flux) + uniformField_)))
+    {
+        return false;
+    }
+    flux_ = project(flux);
+
+    // Walls that a utility has rounded must not seem to differ from it.
+    if (hasWalls_
+        && mag(wallField() - uniformField_) < 1e-5 * mag(uniformField_))
+    {
+        uniformField_ = wallField();
+    }
+    return true;
+}
+
+void inducedField::startFrom(const volVectorField& B)
+{
+    const scalarField& V = fvMesh_.V();
+    const vector lowest = gMin(B.primitiveField());
+    const bool even = lowest == gMax(B.primitiveField());
+    const bool open = boundary_.has(magneticBoundary::kind::openEnd);
+    const vector mean = even ? lowest : gSum(V * B.primitiveField()) / gSum(V);
+    uniformField_ = hasWalls_      ? wallField()
+                    : even || open ? vector(invariant_ & mean)
+                                   : vector::zero;
+
+    // Where the walls' flux could never get in, it is there from the start.
+    vector level = uniformField_;
+    const vector lacking = trapped_ & (uniformField_ - mean);
+    if (hasWalls_
+        && (even || (!open && mag(lacking) > 0.01 * mag(uniformField_))))
+    {
+        level -= lacking;
+    }
+
+    volVectorField induced(
+        timeFile(fvMesh_, "inducedStart"),
+        B - dimensionedVector("uniform", B.dimensions(), level));
+    refreshCoupled(induced);
+    scalarField flux(interpolatedFlux(induced));
+
+    // OpenFOAM's mirror stops any field that crosses it, and a wall's value
+    // acts only from the first step on.
+    for (const fvPatch& patch : fvMesh_.boundary())
+    {
+        using kind = magneticBoundary::kind;
+        const bool mirror = isMirror(patch.patch());
+        forAll(patch, i)
+        {
+            const label facei = patch.start() + i;
+            const kind type = boundary_.ofFace(patch.index(), facei);
+            if (mirror && type == kind::conductor)
+            {
+                flux[facei] = -uniformField_ & patch.Sf()[i];
+            }
+            else if (
+                type != kind::none
+                && (mirror || even || level != uniformField_))
+            {
+                flux[facei] = induced[patch.faceCells()[i]] & patch.Sf()[i];
+            }
+        }
+    }
+    flux_ = project(flux);
+}
+
+void inducedField::followWalls()
+{
+    const vector change =
+        hasWalls_ ? wallField() - uniformField_ : vector::zero;
+    if (change != vector::zero)
+    {
+        const scalarField made(
+            (change - (trapped_ & change)) & fvMesh_.faceAreas());
+        flux_ -= made;
+        old_ -= made;
+        uniformField_ += change;
+        setup_.state.set("uniformField", uniformField_);
     }
 }
 

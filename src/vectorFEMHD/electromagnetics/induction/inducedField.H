@@ -15,6 +15,7 @@
 
 #include "caseSetup.H"
 #include "magneticBoundary.H"
+#include "storedField.H"
 #include "timeLevels.H"
 
 namespace Foam
@@ -29,6 +30,16 @@ public:
     inducedField(
         const mimeticMesh& space, caseSetup& setup, const volVectorField& B,
         const magneticBoundary& boundary);
+
+    //- The same, where the stored field tells which of the two holds. A change
+    //  of the trapped part of a uniform field enters at once.
+    inducedField(
+        const mimeticMesh& space, caseSetup& setup, storedField& files,
+        const magneticBoundary& boundary, const tensor& trapped);
+
+    //- Let the uniform field follow the walls. The induced flux makes up for
+    // it.
+    void followWalls();
 
     const vector& uniformField() const { return uniformField_; }
 
@@ -60,12 +71,29 @@ private:
         volVectorField* outOfPlane_ = nullptr;
     };
 
+    inducedField(
+        const mimeticMesh& space, caseSetup& setup, const volVectorField& B,
+        storedField* files, const magneticBoundary& boundary,
+        const tensor& trapped);
+
+    //- Tells whether the restart files hold
+    bool resume(storedField* files);
+
+    void startFrom(const volVectorField& B);
+
+    //- The part of the walls' mean field that can be uniform
+    vector wallField() const;
+
     //- Make a flux solenoidal, which rounding in a file or a cell field spoils
     faceFlux project(scalarField flux) const;
 
+    caseSetup& setup_;
     const fvMesh& fvMesh_;
     const mimeticMesh& space_;
     const magneticBoundary& boundary_;
+    const tensor invariant_;
+    const tensor trapped_;
+    const bool hasWalls_;
     vector uniformField_;
     faceFlux flux_;
     faceFlux old_;

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "inductionModel.H"
-#include "fieldNames.H"
 #include "fieldLoops.H"
 #include "fluxProjection.H"
+#include "scalarMatrices.H"
 #include "addToRunTimeSelectionTable.H"
 
 namespace Foam
@@ -38,60 +38,6 @@ solenoidalFluxes(const appliedFieldSum& applied, const faceImages& images)
     return fluxes;
 }
 
-volVectorField& readGivenField(
-    const caseSetup& setup, const bool applied, const volVectorField& U)
-{
-    using fieldType = fullPrecision<volVectorField>;
-    const fvMesh& mesh = setup.mesh;
-    const bool restart = applied && setup.state.found("uniformField");
-    if (restart || !applied || hasField(mesh, "B"))
-    {
-        volVectorField& B = readField<fieldType>(
-            mesh, restart ? "Binduced" : "B", dimensionsOf::fluxDensity,
-            "the induction model starts from it, unless constant/mhdProperties "
-            "has an appliedField");
-        if (applied && !restart)
-        {
-            renameStored(B, "Binduced");
-        }
-        return B;
-    }
-
-    wordList types(mesh.boundary().size());
-    for (const fvPatchVectorField& field : U.boundaryField())
-    {
-        const fvPatch& patch = field.patch();
-        types[patch.index()] =
-            isConstraint(patch.type())
-                ? patch.type()
-                : word(
-                    magneticBoundary::isWall(field) ? "pseudoVacuum"
-                                                    : "zeroGradient");
-    }
-    return newField<fieldType>(
-        mesh, "Binduced", dimensionsOf::fluxDensity, types);
-}
-
-void checkPotentials(const electricBoundary& electric)
-{
-    scalar lowest = GREAT;
-    scalar highest = -GREAT;
-    for (const label patchi :
-         electric.patches(electricBoundary::kind::fixedPotential))
-    {
-        lowest =
-            min(lowest, gMin(electric.potential().boundaryField()[patchi]));
-        highest =
-            max(highest, gMax(electric.potential().boundaryField()[patchi]));
-    }
-    if (highest > lowest)
-    {
-        refuse("The fixedValue patches in PotE differ in potential, but the "
-               "induction model drives currents, not voltages. Use the type "
-               "electrode, with a current.");
-    }
-}
-
 } // namespace
 
 inductionModel::inductionModel(caseSetup& setup, const volVectorField& U)
@@ -107,20 +53,21 @@ inductionModel::inductionModel(caseSetup& setup, const volVectorField& U)
               "implicit")
           == "explicit"),
       appliedFluxes_(solenoidalFluxes(applied_, space_.images())),
-      given_(readGivenField(setup, applied_.size() > 0, U)),
-      electric_(mesh_),
-      boundary_(
-          space_, edges_, given_,
-          given_.primitiveField()
-              + inCells_(applied_.combine(
-                  appliedFluxes_, mesh_.nFaces(), mesh_.time().value())),
-          U, electric_),
+      appliedField_(inCells_(applied_.combine(
+          appliedFluxes_, mesh_.nFaces(), mesh_.time().value()))),
+      files_(setup, applied_.size() ? &appliedField_ : nullptr, U),
+      given_(files_.given()),
+      U_(U),
+      electric_(setup, applied_, U, &given_),
+      boundary_(space_, edges_, given_, U, electric_),
       ends_(
           space_, edges_, boundary_.faces(magneticBoundary::kind::openEnd), U),
+      trapped_(trappedField()),
       motion_(space_, edges_, setup, U, boundary_.conductorEdges()),
-      upwind_(space_, edges_, resolution_),
-      induced_(space_, setup, given_, boundary_),
+      advection_(space_, setup, boundary_),
+      induced_(space_, setup, files_, boundary_, trapped_),
       system_(space_, edges_, setup, boundary_, electric_, ends_),
+      holes_(space_, setup, boundary_),
       circulation_(space_.edges().size()),
       curl_(mesh_.nFaces()),
       currentCirculation_(circulation_)
@@ -129,19 +76,32 @@ inductionModel::inductionModel(caseSetup& setup, const volVectorField& U)
     {
         total_ = &newField<fullPrecision<volVectorField>>(
             mesh_, "B", dimensionsOf::fluxDensity);
+        appliedCopy_ = &newField<fullPrecision<volVectorField>>(
+            mesh_, "Bapplied", dimensionsOf::fluxDensity);
     }
-    if (!hasField(mesh_, potentialName(mesh_)))
+    const std::vector<vectorField> shapes(applied_.inCells(mesh_));
+    checkAppliedField(shapes);
+    for (const vectorField& shape : shapes)
     {
-        electric_.potential().writeOpt() = IOobject::NO_WRITE;
+        const scalarField& V = mesh_.cellVolumes();
+        trappedMeans_.push_back(trapped_ & gSum(V * shape) / gSum(V));
     }
-    checkPotentials(electric_);
-    if (electric_.patches(electricBoundary::kind::electrode).size())
+    if (setup.properties.found("spanwiseCircuit"))
+    {
+        warn("The entry 'spanwiseCircuit' is for the inductionless model. "
+             "Under induction the walls' field settles the current across the "
+             "span: between insulating walls the circuit is open.");
+    }
+    if (electrodeFeed::isNeeded(electric_))
     {
         electrodes_ = makeUnique<electrodeFeed>(space_, electric_);
     }
 
+    system_.setMotionMatrix([this] { return motionMatrix(); });
     updateBackground();
     totalField_ = backgroundField_ + inCells_(induced_.flux());
+    holes_.start(totalField_, files_.hasFlux());
+    updateFeed();
 
     if (explicit_)
     {
@@ -154,92 +114,23 @@ inductionModel::inductionModel(caseSetup& setup, const volVectorField& U)
                 "ddtSchemes in system/fvSchemes to Euler, or remove the "
                 "entry.");
         }
+        if (circuits_.size() || !holes_.empty())
+        {
+            warn("With 'inductionScheme explicit', no current passes outside "
+                 "the "
+                 "mesh between patches at a set potential, or round a hole.");
+        }
+        const auto drives = [](const outerCircuit& circuit)
+        { return circuit.voltage != 0; };
+        if (system_.hasInsulators()
+            || std::any_of(circuits_.begin(), circuits_.end(), drives))
+        {
+            refuse(
+                setup.properties,
+                "The entry 'inductionScheme explicit' has no stable step where "
+                "an insulator or a set potential acts at once. Remove it.");
+        }
         stepLimit_ = system_.explicitStepLimit();
-    }
-}
-
-void inductionModel::updateBackground()
-{
-    const vector& uniform = induced_.uniformField();
-    if (backgroundField_.empty() || applied_.varies())
-    {
-        const scalarField appliedFlux(applied_.combine(
-            appliedFluxes_, mesh_.nFaces(), mesh_.time().value()));
-        backgroundFlux_ = appliedFlux + (uniform & mesh_.faceAreas());
-        backgroundField_ = inCells_(appliedFlux) + uniform;
-    }
-
-    given_.correctBoundaryConditions();
-    vectorField wallField;
-    for (const fvPatchVectorField& field : given_.boundaryField())
-    {
-        if (boundary_[field.patch().index()]
-            == magneticBoundary::kind::fixedField)
-        {
-            wallField.append(field);
-        }
-    }
-    if (!applied_.varies() && !electrodes_
-        && revision_ == setup_.material.revision()
-        && returnReduce(wallField == wallField_, andOp<bool>()))
-    {
-        return;
-    }
-    wallField_.transfer(wallField);
-    revision_ = setup_.material.revision();
-
-    holdFlux_ = holdFlux_ || boundary_.drawsMagnet(uniform);
-    system_.update(holdFlux_);
-    diffusivity_ =
-        1 / (system_.conductivity() * setup_.material.permeability());
-
-    fixedCurrent_ =
-        boundary_.circulation(uniform, ends_.reach())
-            / setup_.material.fluidPermeability()
-        + system_.boundCurrent(
-            holdFlux_ ? boundary_.fixedFlux(uniform) : scalarField(),
-            backgroundFlux_);
-    if (electrodes_)
-    {
-        fixedCurrent_ += electrodes_->edgeCurrent();
-    }
-}
-
-void inductionModel::beginStep()
-{
-    const Time& time = mesh_.time();
-    const timeLevels levels(mesh_, "B");
-    induced_.beginStep();
-    updateBackground();
-
-    // A steady run marches with the diffusion time of the whole mesh.
-    step_ = levels.steady ? magSqr(mesh_.bounds().span()) / gMin(diffusivity_)
-                          : levels.step;
-
-    copyInto(start_, induced_.old());
-    copyInto(estimate_, induced_.old());
-    if (levels.history > 0)
-    {
-        start_ += levels.history * induced_.oldChange();
-        estimate_ += levels.extrapolation * induced_.oldChange();
-    }
-
-    // Faraday's law holds for the total flux, so the induced part makes up for
-    // the change of the applied one.
-    forAll(applied_, i)
-    {
-        if (applied_.varies(i) && !levels.steady)
-        {
-            const scalar before = time.value() - time.deltaTValue();
-            const scalar old = applied_.scale(i, before);
-            const scalar oldChange =
-                levels.history > 0
-                    ? old - applied_.scale(i, before - time.deltaT0Value())
-                    : 0;
-            start_ -= (applied_.scale(i, time.value()) - old
-                       - levels.history * oldChange)
-                      * appliedFluxes_[i];
-        }
     }
 }
 
@@ -251,9 +142,9 @@ scalarField inductionModel::motion(
     inCells_.apply(flux, B);
 
     scalarField load(circulation_.size(), 0.0);
-    if (upwind_.active())
+    if (advection_.active())
     {
-        upwind_.add(U.primitiveField() ^ B, sigma, load);
+        advection_.add(flux, B, withBackground, load);
     }
     const vectorField none;
     ends_.addMotion(
@@ -298,28 +189,42 @@ const faceFlux& inductionModel::faraday()
     return flux;
 }
 
-scalarField
-inductionModel::stepImplicitly(const volVectorField& U, vectorField& B)
+void inductionModel::add(const scalar factor, const edgeSystem::change& change)
 {
-    // Solving for the change of e lets the last step's e be the first guess.
-    const faceFlux& flux = faraday();
-
-    const bool implicitMotion = needsImplicitMotion(U);
-    scalarField drive(
-        implicitMotion ? motion(U, flux, true, B)
-                       : motion(U, estimate_, true, B));
-    edgeSystem::fluxTerm linearMotion;
-    if (implicitMotion)
+    const bool apart = returnReduce(change.curling.size() > 0, orOp<bool>());
+    if (apart && curling_.empty())
     {
-        linearMotion = [&](const faceFlux& change)
-        { return motion(U, change, false, B); };
+        curling_ = circulation_;
     }
-
-    scalarField residual(system_.current(flux));
-    system_.mass().addProduct(-1, circulation_, residual);
-    forAll(residual, slot)
+    forAll(circulation_, slot)
     {
-        residual[slot] += fixedCurrent_[slot] - drive[slot];
+        circulation_[slot] += factor * change.whole[slot];
+    }
+    forAll(curling_, slot)
+    {
+        curling_[slot] +=
+            factor * (apart ? change.curling : change.whole)[slot];
+    }
+    space_.curl(curling_.empty() ? circulation_ : curling_, curl_);
+}
+
+void inductionModel::correct(
+    const scalarField& drive, const edgeSystem::fluxTerm& linear)
+{
+    const faceFlux& flux = induced_.flux();
+    const auto addOhmic = [&](scalarField load)
+    {
+        system_.mass().addProduct(-1, circulation_, load);
+        forAll(load, slot)
+        {
+            load[slot] += sheetCurrent_[slot] - drive[slot];
+        }
+        return load;
+    };
+    scalarField residual(addOhmic(system_.current(flux)));
+    if (boundCurrent_.size())
+    {
+        residual += boundCurrent_;
     }
 
     // An error in e must be small beside e, and so must the flux that it moves.
@@ -327,16 +232,89 @@ inductionModel::stepImplicitly(const volVectorField& U, vectorField& B)
         min(edges_.dot(circulation_, circulation_),
             returnReduce(localDot(flux, flux, flux.size()), sumOp<scalar>())
                 / sqr(step_));
-    circulation_ += system_.solve(
-        step_, linearMotion, std::move(residual), Foam::sqrt(sizeSqr));
-    space_.curl(circulation_, curl_);
-
-    faraday();
-    if (implicitMotion)
+    const auto power = [&]
     {
-        return motion(U, flux, true, B);
+        const scalar stored = 2 * system_.energy(flux) / step_;
+        return min(system_.dissipation(circulation_), stored) + 1e-10 * stored;
+    };
+    add(1, system_.solve(
+               step_, linear, std::move(residual),
+               [&] { return addOhmic(scalarField(drive.size(), 0.0)); },
+               Foam::sqrt(sizeSqr), power));
+    if (circuits_.size())
+    {
+        closeCircuits(linear);
     }
-    return drive;
+    faraday();
+}
+
+void inductionModel::closeCircuits(const edgeSystem::fluxTerm& linear)
+{
+    if (linear || answeredStep_ != step_ || answers_.size() != circuits_.size())
+    {
+        answers_.clear();
+        for (const outerCircuit& circuit : circuits_)
+        {
+            answers_.push_back(system_.solve(
+                step_, linear, circuit.path,
+                [&circuit] { return scalarField(circuit.path); }, 0,
+                [] { return scalar(0); }));
+        }
+        answeredStep_ = linear ? 0 : step_;
+    }
+
+    const auto n = label(circuits_.size());
+    scalarSquareMatrix impedance(n, Zero);
+    scalarField more(n);
+    for (label i = 0; i < n; ++i)
+    {
+        const outerCircuit& circuit = circuits_[i];
+        for (label j = 0; j < n; ++j)
+        {
+            impedance(i, j) = gSumProd(circuit.path, answers_[j].whole);
+        }
+        impedance(i, i) += circuit.resistance;
+        more[i] = circuit.voltage - circuit.resistance * circuitCurrents_[i]
+                  - gSumProd<scalar>(circuit.path, circulation_);
+    }
+    LUsolve(impedance, more);
+
+    for (label i = 0; i < n; ++i)
+    {
+        add(more[i], answers_[i]);
+        sheetCurrent_ += more[i] * circuits_[i].path;
+    }
+    circuitCurrents_ += more;
+    holes_.setCurrents(circuitCurrents_);
+}
+
+scalarField
+inductionModel::stepImplicitly(const volVectorField& U, vectorField& B)
+{
+    // Solving for the change of e lets the last step's e be the first guess.
+    const faceFlux& flux = faraday();
+    if (!needsImplicitMotion(U))
+    {
+        scalarField drive(motion(U, estimate_, true, B));
+        correct(drive, nullptr);
+        return drive;
+    }
+
+    // The limiter lags, so a front that has moved on takes another pass.
+    scalarField drive(motion(U, flux, true, B));
+    for (label pass = 1;; ++pass)
+    {
+        correct(
+            drive, [&](const faceFlux& change)
+            { return motion(U, change, false, B); });
+        drive = motion(U, flux, true, B);
+        if (!advection_.active() || pass == 6
+            || advection_.limit(inCells_(flux)) < 2e-3)
+        {
+            return drive;
+        }
+        drive = motion(U, flux, true, B);
+    }
 }
 
 scalarField
@@ -360,8 +338,13 @@ inductionModel::stepExplicitly(const volVectorField& U, vectorField& B)
     const auto ohm = [&](const scalarField& flux)
     {
         drive = motion(U, flux, true, B);
-        circulation_ = edgeCirculation(system_.solveFreeMass(
-            scalarField(system_.current(flux) + fixedCurrent_ - drive)));
+        scalarField load(system_.current(flux) + sheetCurrent_ - drive);
+        if (boundCurrent_.size())
+        {
+            load += boundCurrent_;
+        }
+        system_.mass().addProduct(-1, circulation_, load);
+        circulation_ += system_.solveFreeMass(std::move(load));
         space_.curl(circulation_, curl_);
     };
 
@@ -373,7 +356,11 @@ inductionModel::stepExplicitly(const volVectorField& U, vectorField& B)
 
 void inductionModel::solve(const volVectorField& U)
 {
-    upwind_.update(U, diffusivity_);
+    advection_.update(U, diffusivity_, induced_.uniformField());
+    if (advection_.active())
+    {
+        advection_.limit(inCells_(estimate_));
+    }
     vectorField B;
     scalarField motional(system_.solveMass(
         explicit_ ? stepExplicitly(U, B) : stepImplicitly(U, B)));
@@ -382,6 +369,11 @@ void inductionModel::solve(const volVectorField& U)
     motion_.force(
         currentCirculation_, B, setup_.material.conductivity(), force_);
     totalField_.transfer(B);
+    solved_ = true;
+    if (pressing_ != tensor::zero)
+    {
+        takeOutPressure(totalField_ - backgroundField_);
+    }
 }
 
 scalar inductionModel::stiffness(

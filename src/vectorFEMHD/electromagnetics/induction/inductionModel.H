@@ -14,6 +14,8 @@
 #include "electrodeFeed.H"
 #include "electromagneticModel.H"
 #include "inducedField.H"
+#include "insulatingHoles.H"
+#include "limitedAdvection.H"
 #include "motionalTerm.H"
 #include "streamlineUpwind.H"
 
@@ -32,6 +34,8 @@ public:
     void beginStep() override;
     void solve(const volVectorField& U) override;
     void updateResults(const volVectorField& U) override;
+
+    void separatePressure() override;
 
     const vectorField& fluxDensity() const override { return totalField_; }
 
@@ -57,7 +61,7 @@ public:
         return relativeDivergence(mesh_, totalFlux());
     }
     scalar divergenceOfJ() const override;
-    scalarField faceCurrent() const override { return interpolatedFlux(J()); }
+    scalarField faceCurrent() const override;
     void report() const override;
     void writeExtras() const override;
 
@@ -75,11 +79,26 @@ private:
     //- Set the applied and uniform fields, and the boundary, for this time
     void updateBackground();
 
+    //- Set the matrices, and what the walls' fields put into them
+    void updateWalls();
+
+    //- Set the currents of the electrodes, and the circuits between terminals
+    void updateFeed();
+
+    //- The part of a uniform field that can only enter the mesh at once
+    tensor trappedField() const;
+
     //- This rank's share of K(u) b, with or without the background field. Sets
     //  B to the field in the cells that it used.
     scalarField motion(
         const volVectorField& U, const scalarField& flux, bool withBackground,
         vectorField& B) const;
+
+    //- The field in the cells from e: the components of C e, cell by cell
+    sparseMatrix cellCurl() const;
+
+    //- Nearly that share of K(u) C e, as a matrix
+    sparseMatrix motionMatrix() const;
 
     //- Whether u x B of the induced field is too stiff to be extrapolated
     bool needsImplicitMotion(const volVectorField& U) const;
@@ -87,11 +106,26 @@ private:
     //- Set the induced flux from the circulation
     const faceFlux& faraday();
 
+    //- Add a multiple of a change to the circulation
+    void add(scalar factor, const edgeSystem::change& change);
+
+    //- Solve for the circulation, with this K(u) b and its linear part
+    void correct(const scalarField& drive, const edgeSystem::fluxTerm& linear);
+
+    //- Find the currents that meet the outer circuits' voltages
+    void closeCircuits(const edgeSystem::fluxTerm& linear);
+
+    //- Take the magnetic pressure of the induced field out of the force
+    void takeOutPressure(const vectorField& induced);
+
     //- Each returns K(u) b, and sets B to the field in it
     scalarField stepImplicitly(const volVectorField& U, vectorField& B);
     scalarField stepExplicitly(const volVectorField& U, vectorField& B);
 
     void writeBoundaryValues(volVectorField& B) const;
+
+    //- Set PotE from the part of the electric field that is a gradient
+    void findPotential();
 
     const mimeticMesh space_;
     const ghostExchange edges_;
@@ -102,27 +136,50 @@ private:
     //- For each shape of the applied field, its solenoidal flux
     const std::vector<scalarField> appliedFluxes_;
 
+    //- The applied field in the cells
+    vectorField appliedField_;
+
+    storedField files_;
+
     //- The case's B, which holds the patch types and excludes the applied field
     volVectorField& given_;
 
-    //- With an applied field, the total; without, given_ is that
+    //- With an applied field, the total and that field; without, given_ is all
     volVectorField* total_ = nullptr;
+    volVectorField* appliedCopy_ = nullptr;
 
+    const volVectorField& U_;
     electricBoundary electric_;
     const magneticBoundary boundary_;
-    const openEnds ends_;
+    openEnds ends_;
+    const tensor trapped_;
     const motionalTerm motion_;
-    streamlineUpwind upwind_;
+    limitedAdvection advection_;
     inducedField induced_;
     edgeSystem system_;
     std::unique_ptr<electrodeFeed> electrodes_;
+    insulatingHoles holes_;
+
+    //- This step's circuits, their currents, and how e answers one ampere
+    std::vector<outerCircuit> circuits_;
+    scalarField circuitCurrents_;
+    std::vector<edgeSystem::change> answers_;
+    scalar answeredStep_ = 0;
+
+    //- For each shape of the applied field, the mean of its trapped part
+    std::vector<vector> trappedMeans_;
 
     //- Applied plus uniform field: its flux, and its value in the cells
     scalarField backgroundFlux_;
     vectorField backgroundField_;
 
-    //- This rank's share of the current that does not depend on b, A
-    scalarField fixedCurrent_;
+    //- This rank's shares of the currents that do not depend on b, A: that of
+    //  the walls' fields; with the electrodes' and circuits'; and that of held
+    //  flux and magnetised solids, which is a curl
+    scalarField wallCurrent_;
+    scalarField sheetCurrent_;
+    scalarField boundCurrent_;
+
     bool holdFlux_ = false;
 
     //- The values on the patches, and the materials, that it was found for
@@ -139,6 +196,9 @@ private:
 
     edgeCirculation circulation_;
 
+    //- The same, less gradients that were found apart; empty if none were
+    edgeCirculation curling_;
+
     //- C e, kept in step with the circulation
     faceFlux curl_;
 
@@ -146,6 +206,12 @@ private:
     scalarField currentCirculation_;
 
     vectorField totalField_;
+
+    //- Projector onto the directions whose field's pressure is left out
+    tensor pressing_ = Zero;
+
+    label nSteps_ = 0;
+    bool solved_ = false;
 };
 
 } // namespace mhd

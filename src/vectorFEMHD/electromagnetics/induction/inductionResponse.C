@@ -14,6 +14,64 @@ namespace Foam
 namespace mhd
 {
 
+sparseMatrix inductionModel::cellCurl() const
+{
+    sparseMatrix::entryList entries;
+    for (label celli = 0; celli < mesh_.nCells(); ++celli)
+    {
+        for (const auto& side : inCells_.terms(celli))
+        {
+            for (direction k = 0; k < 3; ++k)
+            {
+                entries.push_back({3 * celli + k, side.slot, side.weight[k]});
+            }
+        }
+    }
+    return sparseMatrix(3 * mesh_.nCells(), mesh_.nFaces(), entries)
+        .times(space_.curlMatrix());
+}
+
+sparseMatrix inductionModel::motionMatrix() const
+{
+    const label nFaces = mesh_.nFaces();
+    sparseMatrix::entryList entries;
+    for (label celli = 0; celli < mesh_.nCells(); ++celli)
+    {
+        for (const auto& side : motion_.duals().terms(celli))
+        {
+            const vector weight =
+                system_.conductivity()[celli] * (side.weight ^ U_[celli]);
+            for (direction k = 0; k < 3; ++k)
+            {
+                entries.push_back(
+                    {side.slot, nFaces + 3 * celli + k, weight[k]});
+            }
+        }
+    }
+    ends_.addEntries(U_, system_.conductivity(), holdFlux_, entries);
+    if (advection_.active())
+    {
+        advection_.addEntries(entries);
+    }
+
+    sparseMatrix::entryList ofFaces;
+    sparseMatrix::entryList ofCells;
+    for (const sparseMatrix::entry& item : entries)
+    {
+        const bool face = item.column < nFaces;
+        (face ? ofFaces : ofCells)
+            .push_back(
+                {item.row, item.column - (face ? 0 : nFaces),
+                 motion_.edgeWeights()[item.row] * item.value});
+    }
+    const label nEdges = space_.edges().size();
+    return sparseMatrix(nEdges, nFaces, ofFaces)
+        .times(space_.curlMatrix())
+        .plus(
+            1, sparseMatrix(nEdges, 3 * mesh_.nCells(), ofCells)
+                   .times(cellCurl()));
+}
+
 forceResponse inductionModel::response(const faceLinks& faces) const
 {
     const sharedNumbering& edges = space_.edges();
@@ -43,6 +101,21 @@ forceResponse inductionModel::response(const faceLinks& faces) const
 
     const sparseMatrix& mass = system_.mass();
     const sparseMatrix curlCurl = system_.curlCurl().without(fixed);
+
+    // Gradients need an equation where nothing conducts.
+    scalarField inertia(mass.diagonal());
+    scalarField diffusion(step_ * curlCurl.diagonal());
+    edges_.sum(inertia);
+    edges_.sum(diffusion);
+    for (label row = 0; row < edges.nOwned(); ++row)
+    {
+        const scalar lift = edgeSolver::lift(inertia[row], diffusion[row]);
+        if (lift > 0)
+        {
+            result.entries.push_back({e(row), e(row), lift});
+        }
+    }
+
     forAll(fixed, row)
     {
         for (label i = mass.start(row); i < mass.start(row + 1); ++i)
@@ -69,20 +142,23 @@ forceResponse inductionModel::response(const faceLinks& faces) const
                             const cellReconstruction::term& side,
                             const bool feelsForce)
     {
-        const vector weight = system_.conductivity()[celli]
-                              * motion_.edgeWeights()[side.slot]
-                              * (totalField_[celli] ^ side.weight);
+        const vector& B = totalField_[celli];
+        const vector lever = system_.conductivity()[celli]
+                             * motion_.edgeWeights()[side.slot] * side.weight;
+        const vector motion = B ^ lever;
+        const vector force =
+            (B - (pressing_ & (B - backgroundField_[celli]))) ^ lever;
         for (direction k = 0; k < 3; ++k)
         {
-            if (mag(weight[k]) > 1e-9 * mag(weight))
+            if (mag(motion[k]) > 1e-9 * mag(motion))
             {
                 result.entries.push_back(
-                    {j(side.slot), result.velocity(celli, k), -weight[k]});
-                if (feelsForce)
-                {
-                    result.entries.push_back(
-                        {result.velocity(celli, k), j(side.slot), weight[k]});
-                }
+                    {j(side.slot), result.velocity(celli, k), -motion[k]});
+            }
+            if (feelsForce && mag(force[k]) > 1e-9 * mag(force))
+            {
+                result.entries.push_back(
+                    {result.velocity(celli, k), j(side.slot), force[k]});
             }
         }
     };
@@ -95,6 +171,47 @@ forceResponse inductionModel::response(const faceLinks& faces) const
             if (side.slot < edges.nOwned())
             {
                 std::fill_n(result.homeCells.begin() + 2 * side.slot, 2, celli);
+            }
+        }
+    }
+
+    // Where the flow carries the induced field, that moves the force too.
+    const scalar reach =
+        min(step_ * gMax(mag(U_.primitiveField())), mag(mesh_.bounds().span()));
+    if (reach * gMax(mag(U_.primitiveField()) / diffusivity_) > 10)
+    {
+        const sparseMatrix carried = motionMatrix();
+        for (label row = 0; row < carried.nRows(); ++row)
+        {
+            for (label i = carried.start(row); i < carried.start(row + 1); ++i)
+            {
+                if (!fixed[carried.column(i)])
+                {
+                    result.entries.push_back(
+                        {j(row), e(carried.column(i)),
+                         step_ * carried.value(i)});
+                }
+            }
+        }
+
+        const sparseMatrix curl = cellCurl();
+        const vectorField J(
+            system_.conductivity()
+            * motion_.duals()(currentCirculation_ * motion_.edgeWeights()));
+        for (label row = 0; row < curl.nRows(); ++row)
+        {
+            const label celli = row / 3;
+            vector field(Zero);
+            field[row % 3] = 1;
+            const vector force = J[celli] ^ (field - (pressing_ & field));
+            for (label i = curl.start(row); i < curl.start(row + 1); ++i)
+            {
+                for (direction k = 0; k < 3 && !fixed[curl.column(i)]; ++k)
+                {
+                    result.entries.push_back(
+                        {result.velocity(celli, k), e(curl.column(i)),
+                         step_ * curl.value(i) * force[k]});
+                }
             }
         }
     }

@@ -52,19 +52,34 @@ void inductionModel::updateResults(const volVectorField&)
     {
         total_->primitiveFieldRef() = totalField_;
         writeBoundaryValues(*total_);
+        setCells(*appliedCopy_, appliedField_);
     }
 
+    files_.store();
     induced_.store();
     assignFaces<scalar>(phiB(), totalFlux());
     setResults(
         setup_.material.conductivity() * motion_.inCells(currentCirculation_),
         motion_.inCells(circulation_));
+
+    // The potential costs a solve, and the time series does not need it.
+    const Time& time = mesh_.time();
+    if (solved_
+        && (time.writeTime() || time.functionObjects().size()
+            || timeLevels(mesh_, "B").steady))
+    {
+        findPotential();
+    }
 }
 
 scalar inductionModel::divergenceOfJ() const
 {
     // Current crosses the dual faces, so it is conserved round the points.
-    scalarField current(system_.mass()(currentCirculation_) - fixedCurrent_);
+    scalarField current(system_.mass()(currentCirculation_) - sheetCurrent_);
+    if (boundCurrent_.size())
+    {
+        current -= boundCurrent_;
+    }
     system_.assemble(current);
 
     const sharedNumbering& numbering = space_.points();
@@ -73,8 +88,8 @@ scalar inductionModel::divergenceOfJ() const
     scalarField touchesConductor(net.size(), 0.0);
     forAll(current, slot)
     {
-        const label from = numbering.slot(space_.meshEdge(slot).start());
-        const label to = numbering.slot(space_.meshEdge(slot).end());
+        const label from = space_.ends(slot).start();
+        const label to = space_.ends(slot).end();
         if (from != to)
         {
             const scalar owned =
@@ -115,9 +130,8 @@ void inductionModel::writeExtras() const
 
 void inductionModel::report() const
 {
-    Info << "induction: iterations " << system_.solver().lastIterations()
-         << " by " << system_.solver().method() << ", div B " << divergenceOfB()
-         << endl;
+    Info << "induction: iterations " << system_.iterations() << " by "
+         << system_.solver().method() << ", div B " << divergenceOfB() << endl;
 }
 
 } // namespace mhd

@@ -1,9 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "magneticBoundary.H"
+#include "cellElements.H"
 #include "mhdPatchFields.H"
+#include "patchInput.H"
+#include "patchRoles.H"
+#include "basicSymmetryFvPatchField.H"
+#include "fixedGradientFvPatchFields.H"
 #include "fixedValueFvPatchFields.H"
-#include "wallPolyPatch.H"
+#include "inletOutletFvPatchFields.H"
+#include "zeroGradientFvPatchFields.H"
 
 namespace Foam
 {
@@ -35,73 +41,94 @@ List<bool> edgesOfFaces(
 
 magneticBoundary::magneticBoundary(
     const mimeticMesh& space, const ghostExchange& edges,
-    const volVectorField& B, const vectorField& totalField,
-    const volVectorField& U, const electricBoundary& electric)
+    const volVectorField& B, const volVectorField& U,
+    const electricBoundary& electric)
     : space_(space),
       B_(B),
-      kinds_(B.boundaryField().size())
+      kinds_(B.boundaryField().size()),
+      crossed_(space.mesh().nFaces(), false)
 {
-    forAll(kinds_, patchi)
+    for (const polyPatch& patch : space.mesh().boundaryMesh())
     {
-        kinds_[patchi] = classify(patchi, totalField, U, electric);
+        kinds_[patch.index()] = classify(patch.index(), U, electric);
+        for (label facei = patch.start(); facei < patch.start() + patch.size();
+             ++facei)
+        {
+            crossed_[facei] = electric.ofFace(patch.index(), facei)
+                              == electricBoundary::kind::fixedPotential;
+        }
     }
     conductorEdges_ = edgesOfFaces(space, edges, faces(kind::conductor));
 }
 
 bool magneticBoundary::isWall(const fvPatchVectorField& U)
 {
-    if (isA<wallPolyPatch>(U.patch().patch()) || U.type() == "noSlip"
-        || U.type() == "slip")
-    {
-        return true;
-    }
-    return U.type() == "fixedValue"
-           && gSum(mag(U & U.patch().Sf()))
-                  <= 1e-6 * gSum(mag(U) * U.patch().magSf());
+    return mhd::isWall(U);
 }
 
 magneticBoundary::kind magneticBoundary::classify(
-    const label patchi, const vectorField& totalField, const volVectorField& U,
+    const label patchi, const volVectorField& U,
     const electricBoundary& electric) const
 {
+    using electricKind = electricBoundary::kind;
     const fvPatchVectorField& field = B_.boundaryField()[patchi];
     const fvPatch& patch = field.patch();
-    const word& type = field.type();
-    if (patch.coupled() || type == "empty" || type == "wedge")
+    if (patch.coupled() || field.type() == "empty" || field.type() == "wedge")
     {
         return kind::none;
     }
     if (isA<perfectConductorPatchField>(field)
-        || electric[patchi] == electricBoundary::kind::electrode
-        || electric[patchi] == electricBoundary::kind::fixedPotential)
+        || electric[patchi] == electricKind::electrode
+        || electric[patchi] == electricKind::fixedPotential)
     {
         return kind::conductor;
     }
-    if (isA<pseudoVacuumPatchField>(field))
+    if (isA<pseudoVacuumPatchField>(field)
+        || isA<insulatingWallPatchField>(field)
+        || isA<basicSymmetryFvPatchField<vector>>(field))
     {
         return kind::pseudoVacuum;
     }
-    if (isA<fixedValueFvPatchVectorField>(field))
+    const bool carriesIn = isA<inletOutletFvPatchVectorField>(field);
+    if (isA<fixedValueFvPatchVectorField>(field)
+        || (carriesIn && isInlet(U.boundaryField()[patchi])))
     {
         return kind::fixedField;
     }
-    if (type == "zeroGradient" || type == "inletOutlet")
+
+    const bool sloped = isA<fixedGradientFvPatchVectorField>(field);
+    const std::string where = "The patch '" + patch.name() + "' in "
+                              + B_.instance() / B_.name() + " has type "
+                              + field.type();
+    if (!carriesIn && !sloped && !isA<zeroGradientFvPatchVectorField>(field))
     {
-        return isWall(U.boundaryField()[patchi]) ? kind::conductor
-                                                 : kind::openEnd;
+        refuse(
+            where
+            + ". Use fixedValue, zeroGradient, fixedGradient, inletOutlet, "
+              "insulatingWall, pseudoVacuum or perfectConductor.");
     }
-    if (type == "symmetry" || type == "symmetryPlane" || type == "slip")
+    if (sloped
+        && gSum(mag(field.snGrad() & patch.nf()))
+               > 1e-3 * gSum(mag(field.snGrad())))
     {
-        // A field either lies in a mirror plane or crosses it at right angles.
-        const vectorField beside(totalField, patch.faceCells());
-        const bool crosses =
-            gSum(sqr(beside & patch.nf())) > 0.5 * gSum(magSqr(beside));
-        return crosses ? kind::pseudoVacuum : kind::conductor;
+        warn(
+            where
+            + ". The normal part of its 'gradient' is not used, since div B = "
+              "0 settles it.");
     }
-    refuse(
-        "The patch '" + patch.name() + "' in " + B_.instance() + "/B has type "
-        + type
-        + ". Use fixedValue, zeroGradient, pseudoVacuum or perfectConductor.");
+    if (!isWall(U.boundaryField()[patchi]))
+    {
+        return kind::openEnd;
+    }
+    if (electric[patchi] == electricKind::thinWall
+        || electric[patchi] == electricKind::fixedGradient)
+    {
+        warn(
+            where
+            + ", which makes the wall a perfect conductor and shorts its "
+              "condition in PotE. Use insulatingWall for B there.");
+    }
+    return kind::conductor;
 }
 
 List<bool> magneticBoundary::faces(const kind wanted) const
@@ -109,23 +136,23 @@ List<bool> magneticBoundary::faces(const kind wanted) const
     List<bool> marked(space_.mesh().nFaces(), false);
     for (const polyPatch& patch : space_.mesh().boundaryMesh())
     {
-        std::fill_n(
-            marked.begin() + patch.start(), patch.size(),
-            kinds_[patch.index()] == wanted);
+        for (label facei = patch.start(); facei < patch.start() + patch.size();
+             ++facei)
+        {
+            marked[facei] = ofFace(patch.index(), facei) == wanted;
+        }
     }
     return marked;
 }
 
 bool magneticBoundary::has(const kind wanted) const
 {
-    bool found = false;
-    forAll(kinds_, patchi)
-    {
-        found =
-            found
-            || (kinds_[patchi] == wanted && B_.boundaryField()[patchi].size());
-    }
-    return returnReduce(found, orOp<bool>());
+    const List<bool> marked(faces(wanted));
+    return returnReduce(
+        std::find(
+            marked.begin() + space_.mesh().nInternalFaces(), marked.end(), true)
+            != marked.end(),
+        orOp<bool>());
 }
 
 vector magneticBoundary::meanFixedField() const
@@ -137,7 +164,7 @@ vector magneticBoundary::meanFixedField() const
         if (kinds_[patchi] == kind::fixedField)
         {
             const fvPatchVectorField& field = B_.boundaryField()[patchi];
-            integral += sum(field * field.patch().magSf());
+            integral += sum(setValues(field) * field.patch().magSf());
             area += sum(field.patch().magSf());
         }
     }
@@ -147,6 +174,7 @@ vector magneticBoundary::meanFixedField() const
 
 bool magneticBoundary::drawsMagnet(const vector& uniformField) const
 {
+    const bool open = has(kind::openEnd);
     scalar departure = 0;
     scalar largest = 0;
     forAll(kinds_, patchi)
@@ -154,10 +182,12 @@ bool magneticBoundary::drawsMagnet(const vector& uniformField) const
         const fvPatchVectorField& field = B_.boundaryField()[patchi];
         if (kinds_[patchi] == kind::fixedField && field.size())
         {
+            const vectorField values(setValues(field));
+            const vectorField excess(values - uniformField);
             departure =
-                max(departure,
-                    max(mag((field - uniformField) & field.patch().nf())));
-            largest = max(largest, max(mag(field)));
+                max(departure, open ? max(mag(excess))
+                                    : max(mag(excess & field.patch().nf())));
+            largest = max(largest, max(mag(values)));
         }
     }
     return returnReduce(departure, maxOp<scalar>())
@@ -170,10 +200,12 @@ scalarField magneticBoundary::fixedFlux(const vector& uniformField) const
     for (const fvPatchVectorField& field : B_.boundaryField())
     {
         const fvPatch& patch = field.patch();
-        for (label i = 0;
-             kinds_[patch.index()] == kind::fixedField && i < patch.size(); ++i)
+        if (kinds_[patch.index()] == kind::fixedField)
         {
-            flux[patch.start() + i] = (field[i] - uniformField) & patch.Sf()[i];
+            const scalarField values(
+                (setValues(field) - uniformField) & patch.Sf());
+            std::copy(
+                values.begin(), values.end(), flux.begin() + patch.start());
         }
     }
     return flux;
@@ -191,14 +223,19 @@ scalarField magneticBoundary::circulation(
         {
             continue;
         }
+        const vectorField values(setValues(field));
         forAll(field, i)
         {
             const label facei = field.patch().start() + i;
+            if (crossed_[facei])
+            {
+                continue;
+            }
             const face& corners = mesh.faces()[facei];
             const vector normal =
                 mesh.faceAreas()[facei] / mag(mesh.faceAreas()[facei]);
             const vector B =
-                (type == kind::fixedField ? field[i] : vector::zero)
+                (type == kind::fixedField ? values[i] : vector::zero)
                 - uniformField;
             forAll(corners, j)
             {
@@ -215,6 +252,68 @@ scalarField magneticBoundary::circulation(
         }
     }
     return result;
+}
+
+vectorField
+magneticBoundary::setCurrent(const label patchi, const scalarField& mu) const
+{
+    const fvPatchVectorField& field = B_.boundaryField()[patchi];
+    if (!isA<fixedGradientFvPatchVectorField>(field))
+    {
+        return vectorField(field.size(), Zero);
+    }
+    return vectorField(
+        (field.patch().nf() ^ field.snGrad())
+        / scalarField(mu, field.patch().faceCells()));
+}
+
+scalarField magneticBoundary::setCirculation(
+    const ghostExchange& edges, const scalarField& mu,
+    const scalarField& sigma) const
+{
+    scalarField sum;
+    scalarField count;
+    for (const fvPatchVectorField& field : B_.boundaryField())
+    {
+        const fvPatch& patch = field.patch();
+        if (!isA<fixedGradientFvPatchVectorField>(field)
+            || kinds_[patch.index()] != kind::conductor)
+        {
+            continue;
+        }
+        sum.setSize(space_.edges().size(), 0);
+        count.setSize(sum.size(), 0);
+        const vectorField J(setCurrent(patch.index(), mu));
+        bool dry = false;
+        forAll(J, i)
+        {
+            const scalar conductivity = sigma[patch.faceCells()[i]];
+            dry = dry || (conductivity == 0 && mag(J[i]) > 0);
+            for (const element& side :
+                 conductivity > 0 && !crossed_[patch.start() + i]
+                     ? faceEdges(space_, patch.start() + i)
+                     : elementList())
+            {
+                sum[side.slot] +=
+                    side.sign * (J[i] & side.primal) / conductivity;
+                count[side.slot] += 1;
+            }
+        }
+        if (returnReduce(dry, orOp<bool>()))
+        {
+            refuse(
+                "The 'gradient' of B on the patch '" + patch.name()
+                + "' is a current, but an insulator touches the patch. Use "
+                  "fixedValue there.");
+        }
+    }
+    if (returnReduce(sum.size() > 0, orOp<bool>()))
+    {
+        edges.sum(sum);
+        edges.sum(count);
+        sum /= max(count, scalar(1));
+    }
+    return sum;
 }
 
 } // namespace mhd

@@ -36,32 +36,51 @@ public:
         openEnd
     };
 
-    //- B holds the patch types and excludes the applied field. The total field
-    //  at the start decides which way a symmetry plane mirrors.
+    //- B holds the patch types and excludes the applied field. The electric
+    //  boundary has settled which way each symmetry plane mirrors.
     magneticBoundary(
         const mimeticMesh& space, const ghostExchange& edges,
-        const volVectorField& B, const vectorField& totalField,
-        const volVectorField& U, const electricBoundary& electric);
+        const volVectorField& B, const volVectorField& U,
+        const electricBoundary& electric);
+
+    //- The same; the total field is not needed
+    magneticBoundary(
+        const mimeticMesh& space, const ghostExchange& edges,
+        const volVectorField& B, const vectorField&, const volVectorField& U,
+        const electricBoundary& electric)
+        : magneticBoundary(space, edges, B, U, electric)
+    {
+    }
 
     //- Whether no fluid can cross a patch
     static bool isWall(const fvPatchVectorField& U);
 
+    //- A mirror plane's patch counts as pseudoVacuum; see ofFace()
     kind operator[](const label patchi) const { return kinds_[patchi]; }
 
-    //- The faces of the patches of a kind
+    kind ofFace(const label patchi, const label facei) const
+    {
+        return crossed_[facei] ? kind::conductor : kinds_[patchi];
+    }
+
+    //- The field that holds the patch types
+    const volVectorField& field() const { return B_; }
+
+    //- The faces of a kind
     List<bool> faces(kind wanted) const;
 
     //- Whether any rank has a face of that kind
     bool has(kind wanted) const;
 
-    //- The edges whose circulation is zero
+    //- The edges whose circulation is set
     const List<bool>& conductorEdges() const { return conductorEdges_; }
 
     //- The area-weighted mean of B over the fixedField patches
     vector meanFixedField() const;
 
     //- Whether the fixedField patches' normal field differs from a uniform one,
-    //  so that it describes a magnet and has to be held
+    //  so that it describes a magnet and has to be held. With open ends, any
+    //  difference counts, since entering fluid has to carry it.
     bool drawsMagnet(const vector& uniformField) const;
 
     //- On fixedField faces, the flux of B less the uniform field; else zero
@@ -73,14 +92,28 @@ public:
     scalarField
     circulation(const vector& uniformField, const vectorField& reach) const;
 
+    //- The current density that a fixedGradient patch sets along itself; else
+    //  zero
+    vectorField setCurrent(label patchi, const scalarField& mu) const;
+
+    //- The circulation of E that this current gives the edges of walls. Empty
+    //  if there is none.
+    scalarField setCirculation(
+        const ghostExchange& edges, const scalarField& mu,
+        const scalarField& sigma) const;
+
 private:
     kind classify(
-        label patchi, const vectorField& totalField, const volVectorField& U,
+        label patchi, const volVectorField& U,
         const electricBoundary& electric) const;
 
     const mimeticMesh& space_;
     const volVectorField& B_;
     List<kind> kinds_;
+
+    //- The faces that PotE, or a mirror plane, makes perfect conductors
+    List<bool> crossed_;
+
     List<bool> conductorEdges_;
 };
 

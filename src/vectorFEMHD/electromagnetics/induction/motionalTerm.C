@@ -2,6 +2,7 @@
 
 #include "motionalTerm.H"
 #include "magneticBoundary.H"
+#include "patchRoles.H"
 
 namespace Foam
 {
@@ -38,8 +39,7 @@ motionalTerm::motionalTerm(
     for (const fvPatchVectorField& field : U.boundaryField())
     {
         const fvPatch& patch = field.patch();
-        if ((field.type() == "noSlip" || field.type() == "fixedValue")
-            && gSum(mag(field)) == 0)
+        if (!patch.coupled() && isAtRest(field))
         {
             std::fill_n(noSlip.begin() + patch.start(), patch.size(), true);
         }

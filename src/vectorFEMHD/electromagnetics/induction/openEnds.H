@@ -3,15 +3,15 @@
 //
 // That cell outweighs the mesh, so the edges of an open end solve the problem
 // of a developed duct, and the system stays symmetric positive definite. Fluid
-// that enters carries the applied field, which pins the level of B; fluid that
-// leaves carries the field of the cell that it comes from.
+// that enters carries the applied field, which pins the level of B, or else the
+// patch's inletValue; fluid that leaves carries the field of the cell that it
+// comes from.
 
 #ifndef vectorFEMHD_openEnds_H
 #define vectorFEMHD_openEnds_H
 
 #include "cellReconstruction.H"
-#include "ghostExchange.H"
-#include "volFields.H"
+#include "magneticBoundary.H"
 
 namespace Foam
 {
@@ -43,6 +43,14 @@ public:
     //  face, else zero. Empty if there is no open end.
     const vectorField& reach() const { return reach_; }
 
+    //- Projector onto the directions in which the mesh is open both ways
+    tensor directions() const;
+
+    //- Take inlet values and gradients from the patches
+    void describe(
+        const magneticBoundary& boundary, const vector& uniformField,
+        const scalarField& mu);
+
     //- Add the cells' share of the integral of sigma (u x B) to the edges. The
     //  background is in the cells, and may be empty. If carryIn, entering fluid
     //  also carries the induced field of the cell that it enters.
@@ -51,7 +59,23 @@ public:
         const vectorField& background, const scalarField& inducedFlux,
         const vectorField& inducedField, bool carryIn, scalarField& load) const;
 
+    //- Add the part that is linear in the induced field to a matrix, whose
+    //  columns are the faces, and then the components of the field in the cells
+    void addEntries(
+        const volVectorField& U, const scalarField& sigma, bool carryIn,
+        sparseMatrix::entryList& entries) const;
+
 private:
+    //- The velocity on each face
+    vectorField velocities(const volVectorField& U) const;
+
+    bool
+    takesCell(const label i, const vector& velocity, const bool carryIn) const
+    {
+        return (carryIn && !hasInletValue_[i])
+               || (velocity & mesh_.faceAreas()[faces_[i]]) > 0;
+    }
+
     const polyMesh& mesh_;
     const scalar depth_;
     bool any_ = false;
@@ -59,6 +83,13 @@ private:
     vectorField reach_;
 
     List<bool> followsCell_;
+
+    //- For each face: whether it has an inletValue, that less the uniform
+    //  field, and the current density of its gradient
+    List<bool> hasInletValue_;
+    vectorField inletField_;
+    vectorField current_;
+
     cellReconstruction duals_;
 };
 

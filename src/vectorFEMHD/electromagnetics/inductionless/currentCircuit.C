@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "currentCircuit.H"
+#include "patchInput.H"
 #include "emptyPolyPatch.H"
 
 namespace Foam
@@ -137,13 +138,16 @@ scalarField currentCircuit::conductance(
     }
     for (const polyPatch& patch : faces_.mesh().boundaryMesh())
     {
-        for (label i = 0;
-             electric_[patch.index()] != electricBoundary::kind::insulating
-             && i < patch.size();
-             ++i)
+        forAll(patch, i)
         {
-            const label link = faces_.linkOf(patch.start() + i);
-            result[link] = sigma[faces_.from(link)] / nearResistance[link];
+            const label facei = patch.start() + i;
+            const auto type = electric_.ofFace(patch.index(), facei);
+            if (type != electricBoundary::kind::insulating
+                && type != electricBoundary::kind::fixedGradient)
+            {
+                const label link = faces_.linkOf(facei);
+                result[link] = sigma[faces_.from(link)] / nearResistance[link];
+            }
         }
     }
     for (label i = 0; i < label(wallLinks_.size()); ++i)
@@ -177,7 +181,14 @@ void currentCircuit::subtractGroundPotential(scalarField& voltage) const
 
 scalarField currentCircuit::source() const
 {
-    if (electrodes_.empty())
+    scalarField none;
+    return source(none);
+}
+
+scalarField currentCircuit::source(scalarField& setCurrents) const
+{
+    if (electrodes_.empty()
+        && electric_.patches(electricBoundary::kind::fixedGradient).empty())
     {
         return scalarField();
     }
@@ -185,33 +196,60 @@ scalarField currentCircuit::source() const
     const auto node = [this](const label i)
     { return graph_->nodes().slot(firstElectrode_ + i); };
     scalarField fed(graph_->nodes().size(), 0.0);
+    scalarField groups(setCurrents.size(), -1.0);
+    forAll(setCurrents, facei)
+    {
+        if (setCurrents[facei] != 0)
+        {
+            groups[facei] = graph_->groups()[faces_.mesh().faceOwner()[facei]];
+        }
+    }
     forAll(electrodes_, i)
     {
         fed[node(i)] = electric_.current(electrodes_[i]);
+        groups.append(graph_->groups()[node(i)]);
     }
 
-    forAll(electrodes_, i)
+    for (const scalar group : distinctValues(groups))
     {
-        const scalar group = graph_->groups()[node(i)];
-        labelList joined;
-        scalar sum = 0;
+        const scalarField own(
+            setCurrents
+            * neg(
+                mag(scalarField::subField(groups, setCurrents.size()) - group)
+                - 0.5));
+        const scalar setSize = gSumMag(own);
+        scalar sum = -gSum(own);
         scalar size = 0;
-        forAll(electrodes_, j)
+        labelList joined;
+        label last = -1;
+        forAll(electrodes_, i)
         {
-            if (graph_->groups()[node(j)] == group)
+            if (graph_->groups()[node(i)] == group)
             {
-                joined.append(electrodes_[j]);
-                sum += fed[node(j)];
-                size += mag(fed[node(j)]);
+                joined.append(electrodes_[i]);
+                last = node(i);
+                sum += fed[last];
+                size += mag(fed[last]);
             }
         }
-        if (group >= 0 && mag(sum) > 1e-9 * size)
+
+        // What rounding in the case's files leaves over is shared out.
+        if (setSize > 0 && mag(sum) > 1e-4 * setSize)
+        {
+            electric_.refuseGradients(sum);
+        }
+        else if (setSize > 0)
+        {
+            setCurrents += sum / setSize * mag(own);
+        }
+        else if (mag(sum) > 1e-9 * size)
         {
             electric_.refuseCurrents(joined);
         }
-
-        // What rounding in the case's file leaves over goes to one of them.
-        fed[node(i)] -= group >= 0 ? sum : 0;
+        else
+        {
+            fed[last] -= sum;
+        }
     }
     return fed;
 }

@@ -43,6 +43,10 @@ public:
     //  Refuses currents that have nowhere to go.
     scalarField source() const;
 
+    //- The same, beside currents that are set through faces. Takes from those
+    //  what rounding has left over.
+    scalarField source(scalarField& setCurrents) const;
+
     //- Set the values of thin walls and electrodes from those of their nodes
     void
     setPatchValues(const scalarField& potential, volScalarField& field) const;

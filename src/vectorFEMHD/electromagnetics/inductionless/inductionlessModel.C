@@ -2,6 +2,8 @@
 
 #include "inductionlessModel.H"
 #include "fixedPoint.H"
+#include "meshSymmetry.H"
+#include "storedField.H"
 #include "timeLevels.H"
 #include "addToRunTimeSelectionTable.H"
 
@@ -55,11 +57,12 @@ dictionary appliedFieldOf(const caseSetup& setup)
 
 } // namespace
 
-inductionlessModel::inductionlessModel(caseSetup& setup, const volVectorField&)
+inductionlessModel::inductionlessModel(
+    caseSetup& setup, const volVectorField& U)
     : electromagneticModel(setup, appliedFieldOf(setup)),
       faces_(setup.images),
       resistance_(faces_),
-      electric_(mesh_),
+      electric_(setup, applied_, U, nullptr),
       circuit_(faces_, setup, electric_),
       controls_(optionalDict(
           optionalDict(compat::solution(mesh_), "solvers"), "PotE")),
@@ -69,9 +72,10 @@ inductionlessModel::inductionlessModel(caseSetup& setup, const volVectorField&)
               ? 1e-11
               : readNumber(
                   controls_, "tolerance", dimless, bound::positive, 1e-11)),
-      B_(newField<volVectorField>(
-          mesh_, "B", dimensionsOf::fluxDensity, word("zeroGradient"))),
-
+      B_(newField<volVectorField>(mesh_, "B", dimensionsOf::fluxDensity)),
+      appliedCopy_(newField<volVectorField>(
+          mesh_, "Bapplied", dimensionsOf::fluxDensity)),
+      appliedFields_(applied_.inCells(mesh_)),
       potential_(circuit_.graph().nodes().size(), 0.0),
       current_(circuit_.graph().links().size(), 0.0),
       faceCurrent_(mesh_.nFaces(), 0.0)
@@ -102,24 +106,66 @@ inductionlessModel::inductionlessModel(caseSetup& setup, const volVectorField&)
     forAll(applied_, i)
     {
         const appliedField& shape = applied_.shape(i);
-        appliedFields_.push_back(shape.fluxDensity(mesh_.cellCentres(), cells));
         appliedFluxes_.emplace_back(shape.faceValues() & mesh_.faceAreas());
         appliedPotentials_.emplace_back();
         if (applied_.varies(i))
         {
             scalarField& integral = appliedPotentials_.back();
-            integral = alongLinks(shape.potential(mesh_.cellCentres(), cells));
+            const vector offset = mirrorOffset(shape);
+            integral = alongLinks(
+                shape.potential(mesh_.cellCentres(), cells) - offset);
             const vectorField onWalls(shape.potential(wallPoints, wallCells));
             forAll(onWalls, j)
             {
                 integral[faces_.size() + j] =
-                    onWalls[j] & circuit_.wallLinks()[j].path;
+                    (onWalls[j] - offset) & circuit_.wallLinks()[j].path;
             }
         }
     }
+    setup.state.setModel(typeName);
+    setField();
+    checkAppliedField(appliedFields_);
+    reportUnusedField(setup, B_.primitiveField());
+}
+
+vector inductionlessModel::mirrorOffset(const appliedField& shape) const
+{
+    // No electric field lies in a plane that current crosses.
+    vector offset(Zero);
+    for (const polyPatch& patch : mesh_.boundaryMesh())
+    {
+        for (const patchPlane& plane :
+             isMirror(patch) ? planesOf(patch) : std::vector<patchPlane>())
+        {
+            const bool crossed =
+                plane.faces.size()
+                && electric_.ofFace(plane.patch, plane.faces[0])
+                       == electricBoundary::kind::fixedPotential;
+            if (returnReduce(crossed, orOp<bool>()))
+            {
+                const pointField points(mesh_.faceCentres(), plane.faces);
+                const labelList cells(
+                    UIndirectList<label>(mesh_.faceOwner(), plane.faces));
+                vector rest = gAverage(shape.potential(points, cells)) - offset;
+                rest -= plane.normal * (plane.normal & rest);
+
+                // A field that is given by cells is no more exact than this.
+                const scalar doubt = gMax(
+                    mag(shape.fluxDensity(points, cells))
+                    * mag(points - pointField(mesh_.cellCentres(), cells)));
+                offset += mag(rest) > doubt ? rest : vector::zero;
+            }
+        }
+    }
+    return offset;
+}
+
+void inductionlessModel::setField()
+{
     setCells(
         B_,
         applied_.combine(appliedFields_, mesh_.nCells(), mesh_.time().value()));
+    setCells(appliedCopy_, B_.primitiveField());
 }
 
 void inductionlessModel::beginStep()
@@ -131,8 +177,7 @@ void inductionlessModel::beginStep()
     }
 
     const Time& time = mesh_.time();
-    setCells(
-        B_, applied_.combine(appliedFields_, mesh_.nCells(), time.value()));
+    setField();
 
     // The scale is a known function, so its rate is taken at this very time.
     const scalar interval = 1e-3 * time.deltaTValue();
@@ -176,6 +221,14 @@ void inductionlessModel::predict(const scalarField& voltage)
 {
     current_ = circuit_.graph().conductance() * voltage;
     circuit_.graph().drive(potential_, current_);
+    for (label facei = mesh_.nInternalFaces(); facei < setCurrents_.size();
+         ++facei)
+    {
+        if (setCurrents_[facei] != 0)
+        {
+            current_[faces_.linkOf(facei)] = setCurrents_[facei];
+        }
+    }
 }
 
 void inductionlessModel::conserveCharge(
@@ -235,7 +288,9 @@ void inductionlessModel::solve(const volVectorField& U)
     }
 
     const scalarField voltage(drivingVoltage(U));
-    const scalarField source(circuit_.source());
+    setCurrents_ = electric_.setCurrents(
+        setup_.material.conductivity(), U, B_.primitiveField());
+    const scalarField source(circuit_.source(setCurrents_));
     iterations_ = 0;
     if (!resistance_.isDiagonal())
     {

@@ -59,6 +59,12 @@ public:
 private:
     scalarField appliedFlux() const;
 
+    //- Set B for this time
+    void setField();
+
+    //- The constant in a shape's potential that mirror planes do not allow
+    vector mirrorOffset(const appliedField& shape) const;
+
     //- The line integral of a cell field along each face's link
     scalarField alongLinks(const vectorField& field) const;
 
@@ -86,6 +92,9 @@ private:
     const scalar tolerance_;
     volVectorField& B_;
 
+    //- The same, written so that no later run takes B for an induced field
+    volVectorField& appliedCopy_;
+
     //- For each shape of the applied field: its value in cells, its flux, and
     //  if it varies the integral of its vector potential along each link
     std::vector<vectorField> appliedFields_;
@@ -94,6 +103,9 @@ private:
 
     //- What the changing applied field drives in each link, V; else empty
     scalarField eddyVoltage_;
+
+    //- The current out through each face that fixedGradient sets; else empty
+    scalarField setCurrents_;
 
     label revision_ = -1;
 

@@ -75,6 +75,15 @@ scalar inductionlessModel::dissipation() const
         heat +=
             conductance[link] > 0 ? sqr(current_[link]) / conductance[link] : 0;
     }
+    forAll(setCurrents_, facei)
+    {
+        if (setCurrents_[facei] != 0)
+        {
+            heat += sqr(setCurrents_[facei])
+                    * resistance_.near()[faces_.linkOf(facei)]
+                    / setup_.material.conductivity()[mesh_.faceOwner()[facei]];
+        }
+    }
     if (!resistance_.isDiagonal())
     {
         const scalarField skew(resistance_.skewVoltage(

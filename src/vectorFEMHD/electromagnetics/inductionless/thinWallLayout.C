@@ -29,12 +29,14 @@ thinWallLayout::thinWallLayout(
     vector spanDirection(Zero);
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
-        if (electric[patch.index()] == kind::electrode
-            || electric[patch.index()] == kind::fixedPotential)
+        for (label facei = patch.start(); facei < patch.start() + patch.size();
+             ++facei)
         {
-            std::fill_n(
-                terminalPatch.begin() + patch.start(), patch.size(),
-                patch.index());
+            const kind type = electric.ofFace(patch.index(), facei);
+            if (type == kind::electrode || type == kind::fixedPotential)
+            {
+                terminalPatch[facei] = patch.index();
+            }
         }
     }
     forAll(others.spanFaces, facei)

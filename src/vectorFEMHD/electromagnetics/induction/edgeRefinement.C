@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The edge system's solve. If the solver is rough, passes of it alternate with
+// solves for the gradients, until the true equations hold.
+
+#include "edgeSystem.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+scalarField edgeSystem::ohmicProduct(
+    const scalar step, const fluxTerm& motion, const scalarField& circulation,
+    const faceFlux& curl) const
+{
+    scalarField load(mass_(circulation));
+    if (motion)
+    {
+        load -= step * motion(curl);
+    }
+    return load;
+}
+
+scalarField edgeSystem::solveOnce(
+    const scalar step, const fluxTerm& motion, const scalarField& residual,
+    const scalar size)
+{
+    const auto apply = [&](const scalarField& circulation)
+    {
+        const faceFlux curl(space_.curlMatrix()(circulation));
+        scalarField load(ohmicProduct(step, motion, circulation, curl));
+        ampere_.addProduct(step, curl, load);
+        assemble(load);
+        return load;
+    };
+    scalarField solution(solver_.solve(step, apply, !motion, residual, size));
+    iterations_ += solver_.lastIterations();
+    return solution;
+}
+
+scalarField edgeSystem::solve(
+    const scalar step, const fluxTerm& motion, scalarField residual,
+    const scalar size)
+{
+    const scalarField ohmic(residual);
+    return solve(
+               step, motion, std::move(residual),
+               [&ohmic] { return scalarField(ohmic); }, size,
+               [] { return scalar(0); })
+        .whole;
+}
+
+edgeSystem::change edgeSystem::solve(
+    const scalar step, const fluxTerm& motion, scalarField residual,
+    const std::function<scalarField()>& ohmic, const scalar size,
+    const std::function<scalar()>& power)
+{
+    assemble(residual);
+    solver_.prepare(step, residual, mass_, [this] { return curlCurl(); });
+    iterations_ = 0;
+    if (!solver_.isRough())
+    {
+        return {solveOnce(step, motion, residual, size), scalarField()};
+    }
+
+    const bool gradients = solver_.losesGradients();
+    const scalarField inflow(
+        gradients ? potentials().inflow(ohmic()) : scalarField());
+    const auto powerOf = [&](const scalarField& circulation,
+                             const faceFlux& curl) {
+        return gSumProd(circulation, mass_(circulation))
+               + 2 * step * energy(curl);
+    };
+
+    change sum{
+        scalarField(residual.size(), 0.0), scalarField(residual.size(), 0.0)};
+    faceFlux curl(space_.mesh().nFaces());
+    const scalar scale = power();
+    scalar lastError = VGREAT;
+    scalarField last(sum.whole);
+    faceFlux lastCurl(curl);
+    for (label pass = 0; pass < 50; ++pass)
+    {
+        scalarField load(ohmicProduct(step, motion, sum.whole, curl));
+
+        // The gradients go first, so that the edge solve has none to find.
+        if (gradients)
+        {
+            pointPotentials& points = potentials();
+            const scalarField gradient(
+                points.grad(points.solve(inflow - points.inflow(load), 1e-6)));
+            sum.whole += gradient;
+            mass_.addProduct(1, gradient, load);
+        }
+
+        if (pass > 0)
+        {
+            const scalar error = Foam::sqrt(
+                powerOf(sum.whole - last, faceFlux(curl - lastCurl))
+                / (powerOf(sum.whole, curl) + scale + ROOTVSMALL));
+            const bool stalls = error > 0.5 * lastError && error < 1e-5;
+            if (!(error > solver_.tolerance()) || stalls)
+            {
+                return sum;
+            }
+            lastError = error;
+        }
+        last = sum.whole;
+        lastCurl = curl;
+
+        ampere_.addProduct(step, curl, load);
+        assemble(load);
+        const scalarField next(solveOnce(step, motion, residual - load, size));
+        sum.whole += next;
+        sum.curling += next;
+        space_.curl(edgeCirculation(sum.curling), curl);
+    }
+    failToConverge(
+        "The solve for the electric field did not converge: its last pass "
+        "changed it by "
+        + toText(lastError)
+        + ". Shorten deltaT, or use the inductionless model, which is exact "
+          "where the field diffuses so fast.");
+}
+
+} // namespace mhd
+} // namespace Foam
