@@ -176,15 +176,13 @@ bool translateFunctions(dictionary& functions, Istream&)
             continue;
         }
         dictionary& function = functions.subDict(name);
-        for (const char* keyword : {"executeControl", "writeControl"})
+        if (!translateSchedule(function, "executeControl")
+            || !translateSchedule(function, "writeControl"))
         {
-            if (!translateSchedule(function, keyword))
-            {
-                compat::warnOfSkippedFunction(
-                    name, "this OpenFOAM does not have its '"
-                              + std::string(keyword) + "'");
-                function.set("enabled", word("no"));
-            }
+            compat::warnOfSkippedFunction(
+                name, "this OpenFOAM does not have its kind of schedule");
+            functions.remove(name);
+            continue;
         }
         if (onFoundation)
         {
@@ -200,6 +198,7 @@ bool translateFunctions(dictionary& functions, Istream&)
             {
                 function.add(new primitiveEntry(
                     names.second, function.lookup(names.first)));
+                function.remove(names.first);
             }
         }
     }
@@ -228,7 +227,7 @@ bool translateControls(dictionary& controls, Istream& is)
         }
         for (const char* keyword : {"beginTime", "deltaTFactor", "userTime"})
         {
-            if (controls.found(keyword))
+            if (controls.remove(keyword))
             {
                 warn(
                     "The entry '" + std::string(keyword)

@@ -95,7 +95,7 @@ void compat::guardFunctions(dictionary& functions)
         if (type.empty())
         {
             warnOfSkippedFunction(name, "it has no entry 'type'");
-            function.set("enabled", word("no"));
+            functions.remove(name);
         }
         else if (hasGuard && type != guardType)
         {

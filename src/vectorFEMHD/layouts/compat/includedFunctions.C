@@ -69,7 +69,8 @@ std::string templateFor(const word& name)
     return "";
 }
 
-//- Add a template's entries, less those that the user has given
+//- Add a template's entries, less those that the user has given, and drop the
+//  variables that it has taken
 void applyTemplate(const word& name, dictionary& function)
 {
     const dictionary given(function);
@@ -77,6 +78,12 @@ void applyTemplate(const word& name, dictionary& function)
     while (entry::New(function, text))
     {
         function.merge(given);
+    }
+    for (const char* variable :
+         {"patch", "faceZone", "start", "end", "nPoints", "axis", "points",
+          "field", "funcName"})
+    {
+        function.remove(variable);
     }
 }
 
