@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+import meshes
 from builder import Builder, difference, even, fixed, order
 from flows import conductor
 from vectorfemhd.arrays import vectors
@@ -82,6 +83,26 @@ def test_steady_layer_at_an_outlet_is_monotone(here, within, reynolds):
     x = case.mesh.centres[:36, 0]
     within("Bz", difference(field[:36], 1 - np.exp(40 * reynolds * (x - 1))),
            0.01)
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("mesher", [
+    meshes.warped_cube, meshes.tetrahedral_cube, meshes.polyhedral_cube])
+def test_stirred_field_does_not_grow_on_any_mesh(here, within, mesher):
+    """A field along a vortex's axis is only carried round."""
+    case = mesher(here, 7)
+    x, y, _ = (case.mesh.centres - np.pi / 2).T
+    conductor(case, "induction", sigma=1e6)
+    core = np.clip(3 * (1.5 - np.hypot(x, y)), 0, 1)
+    case.initial("U", vectors(-y * core, x * core, 0), "slip")
+    case.initial("B", vectors(0, 0, np.exp(-4 * ((x - 0.5)**2 + y**2))),
+                 "pseudoVacuum; value uniform (0 0 0)")
+    case.schemes("backward")
+    case.steps(0.1, 60)
+
+    # The vortex winds up what a coarse mesh misplaces across the axis.
+    energy = case.solve().history()["magneticEnergy"]
+    within("energy", energy.max() / energy[0], 2)
 
 
 def test_ranks_agree(here, within):

@@ -20,13 +20,26 @@ def ramp(case, model, field):
 
 
 @pytest.mark.parametrize("model", MODELS)
-@pytest.mark.parametrize("form, axis", [("wedge", (2, 0)), ("sector", (1, 3))])
-def test_eddy_current_circles_the_axis(here, within, model, form, axis):
-    case = revolved(here, form, (0, 1), 1, (2, 16), 5, axis)
+@pytest.mark.parametrize("form, axis, bore", [
+    ("wedge", (2, 0), 0), ("sector", (1, 3), 0), ("wedge", (2, 0), 0.5),
+    ("ring", (1, 3), 0.5)])
+def test_eddy_current_circles_the_axis(here, within, model, form, axis, bore):
+    case = revolved(here, form, (bore, 1), 1, (2, 8), 15, axis)
     ramp(case, model, (1, 0, 0))
     r, _, around = polar(case, axis)
     within("J", difference(case.solve().field("J"),
                            -0.5 * r[:, None] * around), 1e-6)
+
+
+def test_tube_screens_its_bore(here, within):
+    """A thin tube's current rises in the time mu sigma r d/2."""
+    case = revolved(here, "wedge", (0.995, 1.005), 50, (1, 4), 5)
+    ramp(case, "induction", (1, 0, 0))
+    case.transport(sigma=200, mu=1)
+    case.schemes("backward")
+    case.steps(0.02, 25)
+    current = go_on(case.solve(), 1).field("J")[:, 2].mean()
+    within("J", current / (-100 * (1 - np.exp(-1))) - 1, 0.005)
 
 
 @pytest.mark.parametrize("model", MODELS)

@@ -10,14 +10,15 @@ from tanks import fill
 from vectorfemhd.arrays import vectors
 
 
-def test_metal_with_adjusted_steps(here, within):
-    case = channel(here, cells=(20, 30), rm=4e-5, length=0.01, speed=0.001,
+@pytest.mark.parametrize("rm", [4e-5, 1e-11], ids=["metal", "electrolyte"])
+def test_adjusted_steps(here, within, rm):
+    case = channel(here, cells=(20, 30), rm=rm, length=0.01, speed=0.001,
                    rho=6360, mu=MU0)
     case.control(deltaT=0.1, endTime=20, adjustTimeStep="yes", maxCo=0.2,
                  writeControl="adjustableRunTime", writeInterval=20)
     u, bx, _ = channel_errors(case.solve(), 10)
-    within("u", u, 0.01)
-    within("Bx", bx, 0.04)
+    within("u", u, 0.003)
+    within("Bx", bx, 0.01)
 
 
 def layers(path, middle, depth=1, skew=0.0):

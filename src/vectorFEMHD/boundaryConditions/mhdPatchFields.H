@@ -18,7 +18,7 @@ struct pseudoVacuum
     static void check(const dictionary& dict);
 };
 
-//- On B: the same, but round a hole in a 2-D mesh the field across the plane
+//- On B: the same, but the field in a ring's bore, or in a hole of a 2-D mesh,
 //  takes the value that Faraday's law gives it
 struct insulatingWall
 {

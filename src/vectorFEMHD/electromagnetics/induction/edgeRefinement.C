@@ -67,19 +67,20 @@ edgeSystem::change edgeSystem::solve(
     const bool gradients = solver_.losesGradients();
     const scalarField inflow(
         gradients ? potentials().inflow(ohmic()) : scalarField());
-    const auto powerOf = [&](const scalarField& circulation,
-                             const faceFlux& curl) {
-        return gSumProd(circulation, mass_(circulation))
-               + 2 * step * energy(curl);
+    const auto product = [&](const change& a, const change& b)
+    {
+        const sparseMatrix& curl = space_.curlMatrix();
+        return gSumProd(a.whole, mass_(b.whole))
+               + step * gSumProd(curl(a.curling), reluctance_(curl(b.curling)));
     };
 
-    change sum{
-        scalarField(residual.size(), 0.0), scalarField(residual.size(), 0.0)};
+    const scalarField zero(residual.size(), 0.0);
+    change sum{zero, zero};
+    change last(sum);
+    change lastGain(sum);
     faceFlux curl(space_.mesh().nFaces());
     const scalar scale = power();
     scalar lastError = VGREAT;
-    scalarField last(sum.whole);
-    faceFlux lastCurl(curl);
     for (label pass = 0; pass < 50; ++pass)
     {
         scalarField load(ohmicProduct(step, motion, sum.whole, curl));
@@ -96,18 +97,39 @@ edgeSystem::change edgeSystem::solve(
 
         if (pass > 0)
         {
-            const scalar error = Foam::sqrt(
-                powerOf(sum.whole - last, faceFlux(curl - lastCurl))
-                / (powerOf(sum.whole, curl) + scale + ROOTVSMALL));
-            const bool stalls = error > 0.5 * lastError && error < 1e-5;
+            const change gain{
+                sum.whole - last.whole, sum.curling - last.curling};
+            const scalar gained = product(gain, gain);
+            const scalar error =
+                Foam::sqrt(gained / (product(sum, sum) + scale + ROOTVSMALL));
+            const scalar shared = product(gain, lastGain);
+            const scalar before = product(lastGain, lastGain);
+            const bool creeps =
+                shared > 0.3 * before && shared < before
+                && shared > 0.99 * Foam::sqrt(gained) * Foam::sqrt(before);
+            const bool stalls =
+                !creeps && error > 0.5 * lastError && error < 1e-6;
             if (!(error > solver_.tolerance()) || stalls)
             {
                 return sum;
             }
             lastError = error;
+            lastGain = gain;
+
+            // A field that has no curl and is no gradient is held back by the
+            // lift. Its gains are a geometric series, which is summed at once.
+            if (creeps)
+            {
+                const scalar rest = shared / (before - shared);
+                sum.whole += rest * gain.whole;
+                sum.curling += rest * gain.curling;
+                space_.curl(edgeCirculation(sum.curling), curl);
+                load = ohmicProduct(step, motion, sum.whole, curl);
+                lastGain = {zero, zero};
+                lastError = VGREAT;
+            }
         }
-        last = sum.whole;
-        lastCurl = curl;
+        last = sum;
 
         ampere_.addProduct(step, curl, load);
         assemble(load);

@@ -67,7 +67,7 @@ inductionModel::inductionModel(caseSetup& setup, const volVectorField& U)
       advection_(space_, setup, boundary_),
       induced_(space_, setup, files_, boundary_, trapped_),
       system_(space_, edges_, setup, boundary_, electric_, ends_),
-      holes_(space_, setup, boundary_),
+      holes_(space_, setup, boundary_, applied_),
       circulation_(space_.edges().size()),
       curl_(mesh_.nFaces()),
       currentCirculation_(circulation_)

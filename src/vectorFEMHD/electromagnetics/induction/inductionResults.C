@@ -4,11 +4,34 @@
 
 #include "inductionModel.H"
 #include "edgeExport.H"
+#include "OStringStream.H"
 
 namespace Foam
 {
 namespace mhd
 {
+
+namespace
+{
+
+//- Whether a function object names a field, or has a pattern or code that might
+bool maySample(const Time& time, const word& field)
+{
+    if (time.functionObjects().empty())
+    {
+        return false;
+    }
+    OStringStream text;
+    for (const entry& item : optionalDict(time.controlDict(), "functions"))
+    {
+        text << item;
+    }
+    const std::string entries(text.str());
+    return entries.empty() || entries.find(field) != std::string::npos
+           || entries.find_first_of("*?#") != std::string::npos;
+}
+
+} // namespace
 
 void inductionModel::writeBoundaryValues(volVectorField& B) const
 {
@@ -65,7 +88,7 @@ void inductionModel::updateResults(const volVectorField&)
     // The potential costs a solve, and the time series does not need it.
     const Time& time = mesh_.time();
     if (solved_
-        && (time.writeTime() || time.functionObjects().size()
+        && (time.writeTime() || maySample(time, electric_.potential().name())
             || timeLevels(mesh_, "B").steady))
     {
         findPotential();

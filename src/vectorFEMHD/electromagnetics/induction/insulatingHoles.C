@@ -4,6 +4,7 @@
 #include "cellElements.H"
 #include "mhdPatchFields.H"
 #include "patchInput.H"
+#include "ringBore.H"
 
 namespace Foam
 {
@@ -12,15 +13,57 @@ namespace mhd
 
 insulatingHoles::insulatingHoles(
     const mimeticMesh& space, caseSetup& setup,
-    const magneticBoundary& boundary)
+    const magneticBoundary& boundary, const appliedFieldSum& applied)
     : space_(space),
-      setup_(setup)
+      setup_(setup),
+      applied_(applied)
 {
-    if (!space.images().isThin()
-        || !boundary.has(magneticBoundary::kind::pseudoVacuum))
+    if (boundary.has(magneticBoundary::kind::pseudoVacuum))
+    {
+        if (space.images().isThin())
+        {
+            findHoles(boundary);
+        }
+        findBore(boundary);
+    }
+}
+
+void insulatingHoles::findBore(const magneticBoundary& boundary)
+{
+    const ringBore bore(space_, boundary);
+    if (!bore.found)
     {
         return;
     }
+
+    const pointField& points = space_.mesh().points();
+    DynamicList<label> cells;
+    DynamicList<point> middles;
+    DynamicList<vector> ways;
+    forAll(bore.cells, slot)
+    {
+        if (bore.cells[slot] >= 0)
+        {
+            cells.append(bore.cells[slot]);
+            middles.append(space_.meshEdge(slot).centre(points));
+            ways.append(bore.path[slot] * space_.meshEdge(slot).vec(points));
+        }
+    }
+    scalarField shapes(applied_.size());
+    forAll(shapes, i)
+    {
+        shapes[i] = gSum(
+            applied_.shape(i).potential(pointField(middles), cells) & ways);
+    }
+    holes_.push_back(
+        {labelList(), vectorField(), 0,
+         setup_.material.fluidPermeability() * bore.area / bore.length,
+         bore.path, 0, 0, 0, shapes});
+}
+
+void insulatingHoles::findHoles(const magneticBoundary& boundary)
+{
+    const mimeticMesh& space = space_;
     const polyMesh& mesh = space.mesh();
     List<bool> onBoundary(space.edges().size(), false);
     DynamicList<label> exterior;
@@ -70,7 +113,8 @@ void insulatingHoles::consider(
         scalarField(space_.edges().size(), 0.0),
         0,
         0,
-        0};
+        0,
+        scalarField()};
 
     bool insulates = true;
     bool floats = true;
@@ -147,9 +191,16 @@ void insulatingHoles::consider(
     }
 }
 
-scalar insulatingHoles::fluxOf(const hole& gap, const vectorField& B)
+scalar insulatingHoles::fluxOf(const hole& gap, const vectorField& B) const
 {
-    return gap.area * gAverage(vectorField(B, gap.cells) & gap.span);
+    scalar flux =
+        gap.area > 0 ? gap.area * gAverage(vectorField(B, gap.cells) & gap.span)
+                     : 0;
+    forAll(gap.shapes, i)
+    {
+        flux += gap.shapes[i] * applied_.scale(i, setup_.mesh.time().value());
+    }
+    return flux;
 }
 
 void insulatingHoles::start(const vectorField& B, const bool restart)

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The holes and baffles inside a mesh that is one cell thick.
+// The holes and baffles inside a mesh that is one cell thick, and the bore
+// of a ring.
 //
 // No current crosses an insulating hole, so the field across the plane is the
 // same all round it. Its value is unknown: Faraday's law for the hole settles
@@ -24,7 +25,7 @@ class insulatingHoles
 public:
     insulatingHoles(
         const mimeticMesh& space, caseSetup& setup,
-        const magneticBoundary& boundary);
+        const magneticBoundary& boundary, const appliedFieldSum& applied);
 
     bool empty() const { return holes_.empty(); }
 
@@ -56,16 +57,23 @@ private:
         scalar flux;
         scalar old;
         scalar applied;
+
+        //- Of a bore, the flux of each shape of the applied field
+        scalarField shapes;
     };
 
     //- Keep a loop of boundary faces if it is such a hole
     void consider(const labelList& faces, const magneticBoundary& boundary);
 
-    static scalar fluxOf(const hole& gap, const vectorField& B);
+    void findHoles(const magneticBoundary& boundary);
+    void findBore(const magneticBoundary& boundary);
+
+    scalar fluxOf(const hole& gap, const vectorField& B) const;
     static word key(size_t i) { return "induction.hole" + name(label(i)); }
 
     const mimeticMesh& space_;
     caseSetup& setup_;
+    const appliedFieldSum& applied_;
 
     //- In an order that does not depend on the ranks
     std::vector<hole> holes_;

@@ -38,10 +38,14 @@ Type thirdOrder(const Type& jump, const Type& behind)
     return (2 * jump + behind) / 3;
 }
 
-//- The part of that slope which makes no new extreme
-scalar limiterOf(const scalar jump, const scalar behind, const scalar upstream)
+//- The part of that slope which makes no new extreme. Where cells do not lie in
+//  rows, the jump behind is only a guess, and the slope may not exceed it.
+scalar limiterOf(
+    const scalar jump, const scalar behind, const scalar upstream,
+    const bool aligned)
 {
-    const scalar wanted = upstream * mag(thirdOrder(jump, behind));
+    const scalar wanted =
+        (aligned ? upstream : 1) * mag(thirdOrder(jump, behind));
     const scalar allowed =
         (jump > 0) == (behind > 0) ? min(mag(jump), mag(behind)) : 0;
     return allowed >= wanted ? 1 : allowed / wanted;
@@ -100,6 +104,12 @@ List<Type> limitedAdvection::beyond(const UList<Type>& cells) const
 
 void limitedAdvection::findCrossings()
 {
+    labelList nSides(mesh_.nCells());
+    forAll(nSides, celli)
+    {
+        nSides[celli] = mesh_.cells()[celli].size();
+    }
+    const labelList farSides(beyond<label>(nSides));
     const auto add = [&](const label facei, const label far, const vector& way)
     {
         const tensor axes = faceAxes(mesh_, facei);
@@ -108,7 +118,12 @@ void limitedAdvection::findCrossings()
         const scalar near =
             min(mag(toFace & axes.x()) / (mag(way & axes.x()) + ROOTVSMALL),
                 scalar(1));
-        crossings_.push_back({facei, far, axes, way, near, Zero, 0, 0, Zero});
+        const label own = nSides[mesh_.faceOwner()[facei]];
+        const label other =
+            far < 0 ? farSides[facei - mesh_.nInternalFaces()] : nSides[far];
+        crossings_.push_back(
+            {facei, far, axes, way, near, own == 6 && other == 6,
+             min(own, other) == 4, Zero, 0, 0, Zero});
     };
     forAll(mesh_.faceNeighbour(), facei)
     {
@@ -195,8 +210,10 @@ void limitedAdvection::update(
                 scalar(0));
 
         // From none at a Reynolds number of 2, to all at 4
-        at.own = min(
-            max(0.5 * mag(at.velocity) / diffusion - 1, scalar(0)), scalar(1));
+        at.own = scalar(at.aligned)
+                 * min(
+                     max(0.5 * mag(at.velocity) / diffusion - 1, scalar(0)),
+                     scalar(1));
     }
 }
 
@@ -266,9 +283,10 @@ scalar limitedAdvection::limit(const vectorField& B)
         const scalar upstream = 1 - at.downstream();
         for (direction k = 0; k < 2; ++k)
         {
-            const scalar last = limited_ ? at.slope[k] : 1;
-            at.slope[k] =
-                min(last, limiterOf(here[k + 1], before[k + 1], upstream));
+            const scalar last = at.rough ? 0 : limited_ ? at.slope[k] : 1;
+            at.slope[k] = min(
+                last,
+                limiterOf(here[k + 1], before[k + 1], upstream, at.aligned));
             change =
                 max(change, (last - at.slope[k]) * upstream
                                 * mag(thirdOrder(here, before)[k + 1])

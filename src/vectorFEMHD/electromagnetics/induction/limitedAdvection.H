@@ -67,6 +67,11 @@ private:
         vector way;
         scalar near;
 
+        //- Whether both cells are hexahedra, which lie in rows; and whether
+        //  either is a tetrahedron, whose field is too rough for any slope
+        bool aligned;
+        bool rough;
+
         vector velocity;
 
         //- The normal speed, less what diffusion can keep bounded
