@@ -93,3 +93,19 @@ def test_field_follows_a_ramp_across_a_long_channel(here, within, ends, where):
     y = case.mesh.centres[:, 1]
     within("lag", difference(go_on(case.solve(), 1).field("B") - (1, 2, 0),
                              vectors(0.015 * (y**2 - 1), 0, 0)), 0.008)
+
+
+@pytest.mark.parametrize("outlet", ["wall", "patch"])
+def test_walls_hold_their_ramp_in_a_long_box(here, within, outlet):
+    case = Builder(here)
+    case.box(even(0, 20, 20), even(-1, 1, 8), even(0, 1, 1),
+             xType=("wall", outlet), zType="empty")
+    conductor(case, "induction", sigma=0.003)
+    case.mhd(appliedField=None)
+    wall = "uniformFixedValue; uniformValue table ((0 (0 1 0)) (1 (0 3 0)))"
+    case.initial("U", ZERO, "noSlip", xMax="zeroGradient")
+    case.initial("B", (0, 1, 0), wall,
+                 xMax=wall if outlet == "wall" else "zeroGradient")
+    case.steps(0.05, 10)
+    within("mean By", go_on(case.solve(), 1).field("B")[:, 1].mean() / 3 - 1,
+           0.002)

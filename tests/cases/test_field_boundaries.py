@@ -5,7 +5,7 @@ import pytest
 
 from bodies import (
     MODELS, add_baffle, cut_out, electrode, go_on, polar, revolved)
-from builder import Builder, difference, even, fixed, walled
+from builder import Builder, difference, even, fixed, text, walled
 from flows import ZERO, conductor, drive_duct, flow_rate
 from vectorfemhd import exact
 from vectorfemhd.arrays import vectors
@@ -63,6 +63,31 @@ def test_mirror_across_the_current_is_its_return(here, within, model):
     case.initial("PotE", 0, xMin=electrode(2))
     within("PotE", difference(case.solve().field("PotE"),
                               1 - case.mesh.centres[:, 0]), 1e-9)
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_a_rank_may_have_no_cells(here, within, model):
+    case = bar(here, even(0, 1, 4), yType=("symmetryPlane", "wall"))
+    x, y, _ = case.mesh.centres.T
+    case.zones(lid=y > 0.75)
+    settle(case, model, (0, 1, 0), solids="{ lid { sigma 0; } }")
+    case.initial("PotE", 0, xMin=electrode(3), xMax=fixed(0))
+    case.write("constant/ranks", f"{len(x)} {text(2 * (x > 0))}", "labelList")
+    case.write("system/decomposeParDict", """numberOfSubdomains 3;
+        method manual; manualCoeffs { dataFile "ranks"; }""")
+    case.run("decomposePar")
+    case.run("gsmacMhdFoam", ranks=3)
+    within("Joule heat", case.history()["jouleHeat"][-1] / 24 - 1, 1e-8)
+
+
+def test_field_may_start_across_a_pseudo_vacuum(here, within):
+    """The patch's value is a placeholder, and must not stop the flux."""
+    case = bar(here, xType="cyclic")
+    conductor(case, "induction")
+    field = vectors(0, 2 + np.cos(np.pi * case.mesh.centres[:, 0]), 0)
+    case.initial("B", field, "pseudoVacuum; value uniform (0 0 0)")
+    case.steps(1e-9, 1)
+    within("B", difference(case.solve().field("B"), field), 1e-6)
 
 
 def test_keyword_settles_a_mirror(here, within):

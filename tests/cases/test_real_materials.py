@@ -5,8 +5,10 @@ import pytest
 
 from bodies import MODELS, MU0, electrode
 from builder import Builder, difference, even, fixed, uniform_field, walled
-from flows import ZERO, channel, channel_errors, conductor
+from flows import (
+    ZERO, channel, channel_errors, conductor, drive_duct, flow_rate, layered)
 from tanks import fill
+from vectorfemhd import exact
 from vectorfemhd.arrays import vectors
 
 
@@ -75,6 +77,19 @@ def test_eddy_currents_keep_to_each_conductivity(here, within, depth, outside):
     current = case.solve().field("J")[:, 2]
     within("metal", difference(current[~beside], -1e6 * y[~beside]), 1e-6)
     assert np.allclose(current[beside], -outside * y[beside], 1e-6, 0)
+
+
+@pytest.mark.parametrize("wall", [0, 1e-9, 1e9])
+def test_steady_duct_in_a_wall_of_any_conductivity(here, within, wall):
+    case = Builder(here)
+    case.box(even(0, 1, 1),
+             [-1.05, (0.05, 2, 1), *layered(32, 0.01)[1:], (0.05, 2, 1)],
+             layered(32, 0.02), xType="cyclic")
+    case.zones(wall=abs(case.mesh.centres[:, 1]) > 1)
+    drive_duct(case, 10, "induction", 1e-3)
+    case.mhd(solids=f"{{ wall {{ sigma {wall}; }} }}")
+    within("flow rate", flow_rate(case.solve())
+           / exact.duct_flow_rate(10, 0.05 * wall) - 1, 0.02)
 
 
 @pytest.mark.parametrize("split", [(1, 1, 1), (3, 1, 1)])

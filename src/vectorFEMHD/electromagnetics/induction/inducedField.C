@@ -177,6 +177,10 @@ inducedField::inducedField(
     }
     setup.state.set("uniformField", uniformField_);
 
+    const word first("induction.firstField");
+    firstField_ = restart && setup.state.found(first) ? setup.state.get(first) : uniformField_;
+    setup.state.set(first, firstField_);
+
     old_ = flux_;
     if (timeLevels(setup.mesh, "B").secondOrder)
     {
@@ -241,8 +245,8 @@ void inducedField::startFrom(const volVectorField& B)
     refreshCoupled(induced);
     scalarField flux(interpolatedFlux(induced));
 
-    // OpenFOAM's mirror stops any field that crosses it, and a wall's value
-    // acts only from the first step on.
+    // OpenFOAM's mirror stops any field that crosses it, pseudoVacuum has no
+    // value of its own, and a wall's acts only from the first step on.
     for (const fvPatch& patch : fvMesh_.boundary())
     {
         using kind = magneticBoundary::kind;
@@ -257,7 +261,8 @@ void inducedField::startFrom(const volVectorField& B)
             }
             else if (
                 type != kind::none
-                && (mirror || even || level != uniformField_))
+                && (type == kind::pseudoVacuum || even
+                    || level != uniformField_))
             {
                 flux[facei] = induced[patch.faceCells()[i]] & patch.Sf()[i];
             }

@@ -43,6 +43,9 @@ public:
 
     const vector& uniformField() const { return uniformField_; }
 
+    //- What that was before it began to follow the walls
+    const vector& firstField() const { return firstField_; }
+
     //- The flux at the start of the step, and its change over the step before
     const faceFlux& old() const { return old_; }
     const faceFlux& oldChange() const { return oldChange_; }
@@ -95,6 +98,7 @@ private:
     const tensor trapped_;
     const bool hasWalls_;
     vector uniformField_;
+    vector firstField_;
     faceFlux flux_;
     faceFlux old_;
     faceFlux oldChange_;

@@ -85,6 +85,9 @@ private:
     //- Set the currents of the electrodes, and the circuits between terminals
     void updateFeed();
 
+    //- Stop if the flow blows up. Solving on would take long, and be in vain.
+    void checkFlow();
+
     //- The part of a uniform field that can only enter the mesh at once
     tensor trappedField() const;
 
@@ -209,6 +212,9 @@ private:
 
     //- Projector onto the directions whose field's pressure is left out
     tensor pressing_ = Zero;
+
+    //- The last step's largest speed over a cell's length, 1/s
+    scalar flowRate_ = 0;
 
     label nSteps_ = 0;
     bool solved_ = false;

@@ -66,7 +66,11 @@ void inductionModel::updateWalls()
     const materials& material = setup_.material;
     const vector& uniform = induced_.uniformField();
     const bool held = holdFlux_;
-    holdFlux_ = holdFlux_ || boundary_.drawsMagnet(uniform);
+
+    // Walls that change their normal field must hold it, or it would lag by
+    // the time that it takes to diffuse along them.
+    holdFlux_ = holdFlux_ || boundary_.drawsMagnet(uniform)
+                || boundary_.drawsMagnet(induced_.firstField());
     system_.update(holdFlux_);
     if (held != holdFlux_ || revision_ != material.revision())
     {
@@ -138,6 +142,23 @@ void inductionModel::updateFeed()
     }
 }
 
+void inductionModel::checkFlow()
+{
+    const scalar last = flowRate_;
+    flowRate_ = 0;
+    if (advection_.active())
+    {
+        const vectorField& U = U_.primitiveField();
+        flowRate_ = 0.5 * Foam::sqrt(gMax(mag(U & resolution_ & U)));
+    }
+    if (last * step_ > 1 && flowRate_ > 30 * last)
+    {
+        failToConverge(
+            "The flow has become " + toText(flowRate_ / last)
+            + " times as fast in one step, so B cannot follow it.");
+    }
+}
+
 void inductionModel::beginStep()
 {
     const Time& time = mesh_.time();
@@ -149,7 +170,12 @@ void inductionModel::beginStep()
     step_ = levels.steady ? magSqr(mesh_.bounds().span()) / gMin(diffusivity_)
                           : levels.step;
 
-    // There a limiter that is free to switch would keep it from converging.
+    if (!levels.steady)
+    {
+        checkFlow();
+    }
+
+    // In a steady run a limiter that is free to switch would never settle.
     if (!levels.steady || ++nSteps_ < 10)
     {
         advection_.release();
