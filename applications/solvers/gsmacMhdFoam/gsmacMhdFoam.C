@@ -2,94 +2,47 @@
 // Incompressible magnetohydrodynamics of liquid metals, with one phase or a
 // free surface, by full induction or at low magnetic Reynolds number.
 
-#include "byteOrderMark.H"
 #include "caseReport.H"
-#include "heap.H"
-#include "numberText.H"
 #include "postProcessing.H"
-#include "runMonitor.H"
-#include "serialMpiScope.H"
-#include "argList.H"
-
-#include <cfenv>
+#include "timeLoop.H"
 
 using namespace Foam;
 using namespace Foam::mhd;
 
 int main(int argc, char* argv[])
 {
-    argList::addNote("Liquid-metal magnetohydrodynamics");
-    argList::addBoolOption(
-        "dry-run", "Check the case and print its report, without solving");
-    const bool storedResults = argList::postProcess(argc, argv);
-    argList::addBoolOption(
-        "postProcess", "Run function objects on stored results");
-    if (storedResults)
+    const solverProgram program(
+        argc, argv, "Liquid-metal magnetohydrodynamics");
+    if (program.postProcesses())
     {
-        addPostProcessingOptions();
-    }
-    prepareHeap(32 << 20);
-    std::locale::global(quickNumberLocale());
-    const argList args(argc, argv);
-    if (!args.checkRootCase())
-    {
-        FatalError.exit();
-    }
-
-    const serialMpiScope mpi;
-    compat::skipByteOrderMarks();
-    Time time(Time::controlDictName, args);
-    checkTimeControls(time);
-    caseSetup::refuseMotion(time);
-    const fvMesh mesh(IOobject(
-        fvMesh::defaultRegion, compat::timeName(time), time,
-        IOobject::MUST_READ));
-    prepareHeap(size_t(6000) * mesh.nCells());
-
-    // A run that diverges gets a message of its own, not a trap.
-    fedisableexcept(FE_ALL_EXCEPT);
-
-    if (storedResults)
-    {
-        postProcess(args, time, mesh);
-        Info << "End" << nl << endl;
+        postProcess(program.args(), program.time(), program.mesh());
         return 0;
     }
 
-    // Time gives the log as many digits as the results.
-    Sout.precision(6);
-
-    caseSetup setup(mesh);
+    // Initial and boundary conditions
+    caseSetup setup(program.mesh());
     const std::unique_ptr<flowModel> flow = flowModel::New(setup);
     autoPtr<electromagneticModel> model =
         electromagneticModel::New(setup, flow->U());
     forceCoupling coupling(setup, *flow, model());
-
     reportCase(setup, *flow, model());
-    if (args.options().found("dry-run"))
-    {
-        Info << "The case is ready to run" << nl << endl;
-        return 0;
-    }
 
-    runMonitor monitor(time, setup, *flow, model(), coupling);
-    while (time.run())
+    timeLoop steps(program, setup, *flow, model(), coupling);
+    while (steps.next())
     {
-        const stepLimits limits = coupling.limits();
-        if (!coupling.isSteady())
+        flow->beginStep();
+        while (flow->nextCorrector())
         {
-            adjustTimeStep(time, limits);
+            // The free surface, and with it the conductivity
+            flow->advect();
+
+            // Electric field, magnetic flux and force; then velocity and
+            // pressure, until they agree
+            coupling.solve();
+
+            flow->correctTurbulence();
         }
-        ++time;
-        monitor.beginStep(limits);
-
-        // Electric field, magnetic flux and force; then velocity and pressure
-        coupling.advance();
-
-        monitor.endStep();
+        coupling.endStep();
     }
-    monitor.finish();
-
-    Info << "End" << nl << endl;
     return 0;
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "modelsCompat.H"
-#include "dlLibraryTable.H"
+#include "controlsCompat.H"
 
 #ifdef OPENFOAM
 #include <fvOptions.H>
@@ -43,10 +43,18 @@ void appendTypes(const Models& models, wordList& types)
 
 } // namespace
 
-//- Hands the flow's viscosity to the turbulence model
-struct givenViscosity : fluidBase
+//- Hands the flow's viscosity to the turbulence model. Function objects find
+//  it under the name that OpenFOAM's solvers give theirs.
+struct givenViscosity : fluidBase, regIOobject
 {
-    explicit givenViscosity(const volScalarField& values) : field(values) {}
+    explicit givenViscosity(const volScalarField& values)
+        : regIOobject(IOobject(
+            "transportProperties", values.time().constant(), values.mesh())),
+          field(values)
+    {
+    }
+
+    bool writeData(Ostream&) const override { return true; }
 
     tmp<volScalarField> nu() const override { return field; }
     tmp<scalarField> nu(const label patchi) const override
@@ -76,13 +84,28 @@ struct turbulence::state
 turbulence::turbulence(
     const volVectorField& U, const surfaceScalarField& phi,
     const volScalarField& viscosity)
+    : turbulence(U, phi, viscosity, true)
+{
+}
+
+turbulence::turbulence(
+    const volVectorField& U, const surfaceScalarField& phi,
+    const volScalarField& viscosity, const bool solves)
     : state_(new state(viscosity))
 {
     state_->model = turbulenceBase::New(U, phi, state_->fluid);
-    state_->model->validate();
+    if (solves)
+    {
+        state_->model->validate();
+    }
 }
 
 turbulence::~turbulence() = default;
+
+scalarField turbulence::viscosity() const
+{
+    return state_->model->nuEff()().primitiveField();
+}
 
 #ifdef OPENFOAM
 
@@ -112,7 +135,12 @@ wordList sources::fileNames()
 // only for a case that has some.
 sources::sources(const fvMesh& mesh) : mesh_(mesh)
 {
-    const_cast<Time&>(mesh.time()).libs().open(fileName("libfvOptions.so"));
+    openLibrary(mesh.time(), "libfvOptions.so");
+}
+
+const char* sources::waveLibrary()
+{
+    return "libwaveModels.so";
 }
 
 wordList sources::types() const
@@ -166,8 +194,13 @@ wordList sources::fileNames()
 
 sources::sources(const fvMesh& mesh) : mesh_(mesh)
 {
-    libs.open(fileName("libfvModels.so"));
-    libs.open(fileName("libfvConstraints.so"));
+    openLibrary(mesh.time(), "libfvModels.so");
+    openLibrary(mesh.time(), "libfvConstraints.so");
+}
+
+const char* sources::waveLibrary()
+{
+    return "libwaves.so";
 }
 
 wordList sources::types() const

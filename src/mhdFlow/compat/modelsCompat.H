@@ -24,14 +24,24 @@ public:
     //- The file in constant/ that selects the model
     static const char* fileName();
 
+    //- Reads that file, and the model's fields
     turbulence(
         const volVectorField& U, const surfaceScalarField& phi,
         const volScalarField& viscosity);
+
+    //- One that is only there for function objects to find leaves its fields as
+    //  they are given
+    turbulence(
+        const volVectorField& U, const surfaceScalarField& phi,
+        const volScalarField& viscosity, bool solves);
     ~turbulence();
 
     //- Minus the divergence of the viscous and turbulent stress
     tmp<fvVectorMatrix>
     stress(const volScalarField* density, volVectorField& U) const;
+
+    //- The fluid's and the eddies' kinematic viscosity in each cell
+    scalarField viscosity() const;
 
     //- Advance the model's own equations
     void correct();
@@ -46,6 +56,9 @@ class sources
 public:
     //- The files in constant/ or system/ that select them
     static wordList fileNames();
+
+    //- The library of patch types that constant/waveProperties goes with
+    static const char* waveLibrary();
 
     explicit sources(const fvMesh& mesh);
 

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solutionControls.H"
+#include "caseDefaults.H"
+#include "controlsCompat.H"
 #include "dictionaryInput.H"
-#include "discretisation.H"
-#include "foamCompat.H"
+#include "entryUse.H"
+#include "timeLevels.H"
 #include "Switch.H"
 
 namespace Foam
@@ -14,6 +16,9 @@ namespace mhd
 namespace
 {
 
+//- An entry that marks a dictionary as completed. A new reading removes it.
+const char* const completedMark = "completedWithDefaults";
+
 label readCount(
     const dictionary& dict, const word& keyword, const bound limit,
     const label byDefault)
@@ -22,15 +27,28 @@ label readCount(
         std::ceil(readNumber(dict, keyword, dimless, limit, byDefault)));
 }
 
-//- The tolerance on U in a control that is either a number or a dictionary
-scalar readVelocityTolerance(const dictionary& controls, const scalar byDefault)
+//- A limit that is either a number or a dictionary; zero if there is none
+scalar readLimit(const dictionary& limits, const word& fieldName)
 {
-    return controls.isDict("U")
-               ? readNumber(
-                   controls.subDict("U"), "tolerance", dimless,
-                   bound::notNegative, byDefault)
-               : readNumber(
-                   controls, "U", dimless, bound::notNegative, byDefault);
+    const bool nested = limits.isDict(fieldName);
+    return readNumber(
+        nested ? limits.subDict(fieldName) : limits,
+        nested ? word("tolerance") : fieldName, dimless, bound::notNegative, 0);
+}
+
+//- The tightest of the limits, found without counting them as read
+scalar tightestLimit(const dictionary& limits)
+{
+    scalar tightest = GREAT;
+    for (const entry& item : limits)
+    {
+        const auto* tokens = dynamic_cast<const tokenList*>(&item);
+        if (tokens && tokens->size() && tokens->first().isNumber())
+        {
+            tightest = min(tightest, tokens->first().number());
+        }
+    }
+    return tightest;
 }
 
 } // namespace
@@ -44,9 +62,37 @@ solutionControls::solutionControls(const fvMesh& mesh)
 
 void solutionControls::read()
 {
-    const dictionary& solution = compat::solution(mesh_);
+    const bool newSchemes = !compat::schemes(mesh_).found(completedMark);
+    const bool newSolution = !compat::solution(mesh_).found(completedMark);
+    if (newSchemes)
+    {
+        dictionary schemes(compat::schemes(mesh_));
+        watchEntries(schemes, "system/fvSchemes");
+        completeSchemes(schemes, nonOrthogonality_ < 1e-6);
+        schemes.add(word(completedMark), true);
+        compat::setSchemes(mesh_, schemes);
+    }
+    if (newSolution)
+    {
+        dictionary solution(compat::solution(mesh_));
+        watchEntries(solution, "system/fvSolution");
+        solution.add(word(completedMark), true);
+        compat::setSolution(mesh_, solution);
+    }
+    if (newSchemes || newSolution || revision_ == 0)
+    {
+        readAlgorithm();
+        ++revision_;
+    }
+}
+
+void solutionControls::readAlgorithm()
+{
+    const bool steady = timeLevels(mesh_, "U").steady;
+    dictionary solution(compat::solution(mesh_));
     name_.clear();
-    for (const char* name : {"SIMPLE", "PISO", "PIMPLE", "SMAC"})
+    for (const char* name :
+         {"SIMPLE", "PISO", "PIMPLE", "SMAC", steady ? "SIMPLE" : "SMAC"})
     {
         name_ = solution.found(name) ? word(name) : name_;
     }
@@ -58,21 +104,24 @@ void solutionControls::read()
             "PIMPLE and SMAC; this is enough:\n    SMAC {}");
     }
 
-    const dictionary& dict = algorithm();
-    if (name_ == "SMAC")
+    const dictionary& dict = optionalDict(solution, name_);
+    if (isSmac())
     {
         checkKeywords(
-            dict, {"nOuterCorrectors", "nCorrectors",
-                   "nNonOrthogonalCorrectors", "momentumPredictor",
-                   "residualControl", "pRefCell", "pRefPoint", "pRefValue"});
+            dict,
+            {"nOuterCorrectors", "nCorrectors", "nNonOrthogonalCorrectors",
+             "momentumPredictor", "residualControl", "pRefCell", "pRefPoint",
+             "pRefValue", "turbOnFinalIterOnly"});
     }
 
     nOuterCorrectors =
-        name_ == "PISO"
+        name_ == "PISO" || steady
             ? 1
             : readCount(dict, "nOuterCorrectors", bound::positive, 1);
     nCorrectors =
-        readCount(dict, "nCorrectors", bound::positive, isSmac() ? 1 : 2);
+        steady
+            ? 1
+            : readCount(dict, "nCorrectors", bound::positive, isSmac() ? 1 : 2);
     nNonOrthogonalCorrectors = readCount(
         dict, "nNonOrthogonalCorrectors", bound::notNegative,
         label(nonOrthogonality_ > 35) + label(nonOrthogonality_ > 65));
@@ -85,12 +134,16 @@ void solutionControls::read()
     }
 
     const dictionary& residuals = optionalDict(dict, "residualControl");
-    steadyTolerance = readVelocityTolerance(residuals, 1e-7);
-    outerTolerance = readVelocityTolerance(
-        dict.found("outerCorrectorResidualControl")
-            ? dict.subDict("outerCorrectorResidualControl")
-            : residuals,
-        0);
+    const scalar tightest = tightestLimit(residuals);
+    steadyTolerance = steady && residuals.found("U") ? readLimit(residuals, "U")
+                      : tightest < GREAT             ? tightest
+                                                     : 1e-7;
+
+    const dictionary outer(outerControls(dict, nOuterCorrectors));
+    outerTolerance =
+        readLimit(outer.subDict(compat::outerLoop::residualKeyword()), "U");
+    solution.set(word(outerLoopName()), outer);
+    compat::setSolution(mesh_, solution);
 }
 
 const dictionary& solutionControls::algorithm() const
@@ -114,13 +167,15 @@ solutionControls::solver(const word& fieldName, const bool final) const
 scalar solutionControls::relaxation(
     const word& group, const word& fieldName, const bool final) const
 {
-    const dictionary& factors = optionalDict(
-        optionalDict(compat::solution(mesh_), "relaxationFactors"), group);
-    return name_ == "PISO"
-               ? 0
-               : readNumber(
-                   factors, final ? word(fieldName + "Final") : fieldName,
-                   dimless, bound::positive, 0);
+    const word name(final ? word(fieldName + "Final") : fieldName);
+    return name_ == "PISO"     ? 0
+           : group == "fields" ? compat::fieldRelaxation(mesh_, name)
+                               : compat::equationRelaxation(mesh_, name);
+}
+
+scalar solutionControls::statedTolerance(const word& fieldName) const
+{
+    return readLimit(optionalDict(algorithm(), "residualControl"), fieldName);
 }
 
 } // namespace mhd

@@ -53,12 +53,19 @@ void adjustTimeStep(Time& time, const stepLimits& limits)
         min(read("maxCo", 1) / (limits.flowRate + SMALL),
             read("maxAlphaCo", 1) / (limits.interfaceRate + SMALL));
 
+    const scalar longest = min(read("maxDeltaT", GREAT), limits.longest);
+    if (time.timeIndex() == 0 && limits.flowRate * time.deltaTValue() > SMALL)
+    {
+        time.setDeltaT(
+            min(min(read("maxCo", 1) / limits.flowRate, time.deltaTValue()),
+                longest));
+    }
+
     // The step shrinks at once but grows slowly, so that it does not oscillate.
+    // These are the steps that OpenFOAM's solvers take.
     const scalar last = time.deltaTValue();
-    const scalar grown =
-        time.timeIndex() == 0 ? last : min(1.2 * last, last + 0.1 * allowed);
-    time.setDeltaT(min(
-        min(allowed, grown), min(read("maxDeltaT", GREAT), limits.longest)));
+    const scalar grown = min(1.2 * last, last + 0.1 * allowed);
+    time.setDeltaT(min(min(allowed, grown), longest));
 }
 
 } // namespace mhd

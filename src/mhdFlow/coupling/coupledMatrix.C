@@ -3,16 +3,42 @@
 #include "coupledMatrix.H"
 #include "caseFiles.H"
 
+#include <numeric>
+
 namespace Foam
 {
 namespace mhd
 {
 
+namespace
+{
+
+labelList allItems(const faceLinks& faces)
+{
+    labelList items(faces.nItems());
+    std::iota(items.begin(), items.end(), 0);
+    return items;
+}
+
+} // namespace
+
 coupledMatrix::coupledMatrix(
     const flowTerms& flow, const forceResponse& force,
     const List<labelList>& subdomains, const std::string& options)
+    : coupledMatrix(
+        flow, flow.pressure.faces(), allItems(flow.pressure.faces()), force,
+        subdomains, options)
+{
+}
+
+coupledMatrix::coupledMatrix(
+    const flowTerms& flow, const faceLinks& whole, labelList items,
+    const forceResponse& force, const List<labelList>& subdomains,
+    const std::string& options)
     : faces_(flow.pressure.faces()),
-      cells_(flow.pressure.nodes()),
+      whole_(whole),
+      items_(std::move(items)),
+      cells_(whole.masters()),
       nOwnedByModel_(force.unknowns.nOwned()),
       slots_(number(force.unknowns)),
       exchange_(slots_),
@@ -48,7 +74,9 @@ coupledMatrix::coupledMatrix(
     }
     for (label slot = 0; subdomains.size() && slot < nOwnedByModel_; ++slot)
     {
-        members[subdomainOf[force.homeCells[slot]]].append(modelSlot(slot));
+        // A rank with no cells may still own the nodes that all ranks share.
+        members[subdomainOf.size() ? subdomainOf[force.homeCells[slot]] : 0]
+            .append(modelSlot(slot));
     }
     List<labelList> lists(members.size());
     forAll(lists, i)
@@ -98,7 +126,7 @@ sharedNumbering coupledMatrix::number(const sharedNumbering& model) const
 
 List<bool> coupledMatrix::frozenSlots(const flowTerms& flow) const
 {
-    const scalarField fluid(faces_.itemValues(flow.fluid));
+    const scalarField fluid(whole_.itemValues(flow.fluid));
     const Vector<label> solved = faces_.mesh().solutionD();
     List<bool> frozen(slots_.size(), false);
     forAll(fluid, item)
@@ -122,7 +150,7 @@ void coupledMatrix::addMomentum(
     {
         const auto add = [&](const label row, const label column,
                              const scalar value) {
-            entries.push_back({flowSlot(row, i), flowSlot(column, i), value});
+            entries.push_back({fluidSlot(row, i), fluidSlot(column, i), value});
         };
 
         scalarField across(mesh.nFaces(), 0.0);
@@ -211,8 +239,8 @@ void coupledMatrix::addPressure(
         const bool outlet = far == faceLinks::ground;
         const vector& area = mesh.faceAreas()[facei];
         const scalar share = outlet ? 1 : 1 - weights[facei];
-        const label p = flowSlot(near, 3);
-        const label q = outlet ? -1 : flowSlot(far, 3);
+        const label p = fluidSlot(near, 3);
+        const label q = outlet ? -1 : fluidSlot(far, 3);
         const auto addToFlux = [&](const label column, const scalar value)
         {
             entries.push_back({p, column, value});
@@ -223,9 +251,9 @@ void coupledMatrix::addPressure(
             for (direction i = 0; newton && !outlet && i < 3; ++i)
             {
                 entries.push_back(
-                    {flowSlot(near, i), column, value * nearExcess[link][i]});
+                    {fluidSlot(near, i), column, value * nearExcess[link][i]});
                 entries.push_back(
-                    {flowSlot(far, i), column, -value * farExcess[link][i]});
+                    {fluidSlot(far, i), column, -value * farExcess[link][i]});
             }
         };
         const auto addDifference = [&](const label row, const scalar value)
@@ -246,14 +274,14 @@ void coupledMatrix::addPressure(
         {
             if (mag(area[i]) > 1e-9 * mag(area))
             {
-                addToFlux(flowSlot(near, i), share * area[i]);
-                addDifference(flowSlot(near, i), share * area[i]);
+                addToFlux(fluidSlot(near, i), share * area[i]);
+                addDifference(fluidSlot(near, i), share * area[i]);
             }
             if (!outlet && mag(farArea[link][i]) > 1e-9 * mag(area))
             {
                 const scalar value = (1 - share) * farArea[link][i];
-                addToFlux(flowSlot(far, i), value);
-                addDifference(flowSlot(far, i), value);
+                addToFlux(fluidSlot(far, i), value);
+                addDifference(fluidSlot(far, i), value);
             }
         }
     }
@@ -261,7 +289,7 @@ void coupledMatrix::addPressure(
     for (const label celli : flow.pressure.anchors())
     {
         entries.push_back(
-            {flowSlot(celli, 3), flowSlot(celli, 3),
+            {fluidSlot(celli, 3), fluidSlot(celli, 3),
              scale * flow.pressure.diagonal()[celli]});
     }
 }
@@ -270,11 +298,11 @@ void coupledMatrix::addForce(
     const flowTerms& flow, const forceResponse& force,
     sparseMatrix::entryList& entries) const
 {
-    tensorField transfer(faces_.nItems());
+    tensorField transfer(whole_.nItems());
     for (direction i = 0; i < tensor::nComponents; ++i)
     {
         transfer.replace(
-            i, faces_.itemValues(flow.forceToAcceleration.component(i)()));
+            i, whole_.itemValues(flow.forceToAcceleration.component(i)()));
     }
 
     const label firstUnknown = force.unknown(0);

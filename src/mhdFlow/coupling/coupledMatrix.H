@@ -52,13 +52,30 @@ public:
         const flowTerms& flow, const forceResponse& force,
         const List<labelList>& subdomains, const std::string& options);
 
+    //- For a flow that fills a part of the model's mesh. Its momentum and its
+    //  pressure are on its own mesh, whose items are the given ones of the
+    //  whole. All else is on the whole mesh.
+    coupledMatrix(
+        const flowTerms& flow, const faceLinks& whole, labelList items,
+        const forceResponse& force, const List<labelList>& subdomains,
+        const std::string& options);
+
     //- Four values for each cell. Takes the residuals of momentum and
     //  continuity, and gives the changes of U and of p over its scale.
     linearSolver::result solve(const scalarField& residual, scalar relTol);
 
+    //- PETSc's name for why that solve ended
+    const std::string& reason() const { return solver_.reason(); }
+
 private:
     //- Slots of a velocity component or, as the fourth, the pressure of an item
     label flowSlot(label item, direction i) const;
+
+    //- The same for an item of the flow's mesh
+    label fluidSlot(const label item, const direction i) const
+    {
+        return flowSlot(items_[item], i);
+    }
 
     //- The slot of one of the model's unknowns
     label modelSlot(label slot) const;
@@ -77,6 +94,8 @@ private:
     List<bool> frozenSlots(const flowTerms& flow) const;
 
     const faceLinks& faces_;
+    const faceLinks& whole_;
+    const labelList items_;
     const sharedNumbering cells_;
     const label nOwnedByModel_;
     const sharedNumbering slots_;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "forceCoupling.H"
+#include "finiteFields.H"
 #include "fixedPoint.H"
 #include "monolithicSolver.H"
 #include "timeLevels.H"
@@ -9,6 +10,17 @@ namespace Foam
 {
 namespace mhd
 {
+
+namespace
+{
+
+bool statesSimple(const solutionControls& controls)
+{
+    return controls.name() == "SIMPLE"
+           && controls.relaxation("equations", "U", false) > 0;
+}
+
+} // namespace
 
 forceCoupling::forceCoupling(
     const caseSetup& setup, flowModel& flow, electromagneticModel& model)
@@ -26,22 +38,14 @@ forceCoupling::forceCoupling(
           setup.properties, "coupling",
           {"automatic", "segregated", "monolithic"}, "automatic"))
 {
-    if (steady_ && !flow.isFrozen() && (explicit_ || method_ == "segregated"))
+    if (steady_ && !flow.isFrozen() && (explicit_ || method_ == "segregated")
+        && !statesSimple(flow.controls()))
     {
         refuse(
             setup.properties,
-            "A steady run solves flow and current together. Remove the entries "
-            "'lorentzForce' and 'coupling', or set ddtSchemes in "
-            "system/fvSchemes to Euler.");
-    }
-    if ((steady_ || method_ == "monolithic") && !flow.constraint().empty())
-    {
-        refuse(
-            "The source " + flow.constraint()
-            + " sets the velocity, so it cannot be part of a steady or "
-              "monolithic solve. Remove it, or set ddtSchemes in "
-              "system/fvSchemes to Euler. To hold a flow rate, use "
-              "'meanVelocity' in constant/mhdProperties.");
+            "A steady run solves flow and current together, unless fvSolution "
+            "has SIMPLE and relaxes U. Remove the entries 'lorentzForce' and "
+            "'coupling', or set ddtSchemes in system/fvSchemes to Euler.");
     }
     if (method_ == "monolithic" && setup.isTwoPhase())
     {
@@ -65,7 +69,7 @@ scalar forceCoupling::explicitLimit(const scalar step) const
     const scalar limit =
         model_.stiffnessLimit()
         * (timeLevels(setup_.mesh, "U").secondOrder ? 2.0 / 3 : 1);
-    if (!explicit_ || stiffness(step) <= limit)
+    if (!explicit_ || steady_ || stiffness(step) <= limit)
     {
         return GREAT;
     }
@@ -100,9 +104,9 @@ monolithicSolver& forceCoupling::monolithic()
     return *monolithic_;
 }
 
-void forceCoupling::iterateSegregated(const scalar stiffness, const bool final)
+void forceCoupling::iterateSegregated(const bool final)
 {
-    volVectorField& U = flow_.U();
+    const volVectorField& U = flow_.U();
     const auto asScalars = [](const vectorField& field)
     { return reinterpret_cast<const scalar*>(field.cdata()); };
 
@@ -112,10 +116,11 @@ void forceCoupling::iterateSegregated(const scalar stiffness, const bool final)
     const auto pass = [&](const scalarField& guess, scalarField& correction)
     {
         flow_.restore();
+        vectorField velocity(U.size());
         std::copy(
             guess.begin(), guess.end(),
-            reinterpret_cast<scalar*>(U.primitiveFieldRef().data()));
-        U.correctBoundaryConditions();
+            reinterpret_cast<scalar*>(velocity.data()));
+        flow_.setVelocity(velocity);
         model_.solve(U);
         flow_.solve(model_.force(), final);
 
@@ -134,8 +139,9 @@ void forceCoupling::iterateSegregated(const scalar stiffness, const bool final)
     scalarField guess(3 * U.size());
     std::copy_n(asScalars(U), guess.size(), guess.begin());
     const fixedPointResult outcome = findFixedPoint(
-        guess, pass, label(20 + 15 * Foam::sqrt(stiffness)),
-        1 / (1 + 0.5 * stiffness));
+        guess, pass, label(20 + 15 * Foam::sqrt(stiffness_)),
+        1 / (1 + 0.5 * stiffness_));
+    flow_.accept();
     Info << "coupled: passes " << outcome.evaluations << endl;
 
     // Loose tolerances in fvSolution leave noise that no further pass removes.
@@ -149,11 +155,28 @@ void forceCoupling::iterateSegregated(const scalar stiffness, const bool final)
     }
 }
 
-void forceCoupling::advance()
+bool forceCoupling::relaxes() const
 {
-    flow_.beginStep();
-    flow_.advect();
-    model_.beginStep();
+    if (method_ == "segregated" || explicit_)
+    {
+        return true;
+    }
+
+    // A turbulence model lags, and so takes many iterations by either method.
+    flowEquations& fluid = dynamic_cast<solvedFlow&>(flow_).equations();
+    return method_ == "automatic" && fluid.models().isTurbulent()
+           && !monolithic_ && statesSimple(flow_.controls())
+           && stiffness(fluid.pseudoStep()) <= 1;
+}
+
+void forceCoupling::chooseMethod()
+{
+    if (steady_)
+    {
+        route_ =
+            flow_.isFrozen() || relaxes() ? route::onePass : route::together;
+        return;
+    }
 
     const scalar step = setup_.mesh.time().deltaTValue();
     const scalar limit = explicitLimit(step);
@@ -167,70 +190,84 @@ void forceCoupling::advance()
               "constant/mhdProperties.");
     }
 
-    // Factors are cheap on thin meshes. Elsewhere they take far more memory.
-    const scalar stiff = steady_ || explicit_ ? 0 : stiffness(step);
-    const bool together = method_ == "monolithic"
-                          || (method_ == "automatic" && !setup_.isTwoPhase()
-                              && flow_.constraint().empty()
-                              && stiff > (setup_.images.isThin() ? 5 : 100));
+    // Half the limit of stability; a second-order scheme's limit is tighter.
+    const scalar longestLag = timeLevels(setup_.mesh, "U").secondOrder
+                                  ? 1
+                                  : 0.5 * model_.stiffnessLimit();
 
-    if (flow_.isFrozen())
+    // Factors are cheap on thin meshes. Elsewhere they take far more memory.
+    stiffness_ = explicit_ ? 0 : stiffness(step);
+    const bool together =
+        method_ == "monolithic"
+        || (method_ == "automatic" && !setup_.isTwoPhase()
+            && stiffness_ > (setup_.images.isThin() ? 5 : 100));
+    route_ = together && !explicit_ && !flow_.isFrozen() ? route::together
+             : stiffness_ > longestLag                   ? route::repeatedPasses
+                                                         : route::onePass;
+}
+
+void forceCoupling::solve()
+{
+    if (!inStep_)
+    {
+        model_.beginStep();
+        chooseMethod();
+        inStep_ = true;
+    }
+
+    const bool final = flow_.isFinalCorrector();
+    if (route_ == route::onePass)
     {
         model_.solve(flow_.U());
-        converged_ = steady_;
+        flow_.solve(model_.force(), final);
+    }
+    else if (route_ == route::repeatedPasses)
+    {
+        iterateSegregated(final);
     }
     else if (steady_)
     {
         converged_ = monolithic().approachSteadyState();
     }
-    else if (together && !explicit_)
+    else
     {
         monolithic().solveStep();
     }
-    else
-    {
-        advanceSegregated(stiff);
-    }
-
-    flow_.correctTurbulence();
-    converged_ =
-        converged_
-        && model_.unsteadiness() <= 10 * flow_.controls().steadyTolerance;
-    checkFinite();
 }
 
-void forceCoupling::advanceSegregated(const scalar stiffness)
+void forceCoupling::advance()
 {
-    // Half the limit of stability; a second-order scheme's limit is tighter.
-    const scalar longestLag = timeLevels(setup_.mesh, "U").secondOrder
-                                  ? 1
-                                  : 0.5 * model_.stiffnessLimit();
-    const solutionControls& controls = flow_.controls();
-    for (label left = controls.nOuterCorrectors - 1;; --left)
+    flow_.beginStep();
+    while (flow_.nextCorrector())
     {
-        const vectorField before(
-            left > 0 ? flow_.U().primitiveField() : vectorField());
-        if (stiffness > longestLag)
-        {
-            iterateSegregated(stiffness, left == 0);
-        }
-        else
-        {
-            model_.solve(flow_.U());
-            flow_.solve(model_.force(), left == 0);
-        }
-
-        if (left == 0)
-        {
-            return;
-        }
-        const vectorField& U = flow_.U().primitiveField();
-        if (gMax(mag(U - before)) < controls.outerTolerance * gMax(mag(U)))
-        {
-            left = 1;
-        }
         flow_.advect();
+        solve();
+        flow_.correctTurbulence();
     }
+    endStep();
+}
+
+void forceCoupling::endStep()
+{
+    inStep_ = false;
+    checkFinite();
+    flow_.endStep();
+    converged_ = steady_ && isSettled();
+}
+
+bool forceCoupling::isSettled() const
+{
+    if (model_.unsteadiness() > 10 * flow_.controls().steadyTolerance)
+    {
+        return false;
+    }
+    if (flow_.isFrozen())
+    {
+        return true;
+    }
+    const flowEquations& fluid = dynamic_cast<solvedFlow&>(flow_).equations();
+    return (route_ == route::together ? converged_ : fluid.flowExcess() <= 1)
+           && fluid.carriedExcess() <= 1;
 }
 
 void forceCoupling::checkFinite() const
@@ -238,10 +275,13 @@ void forceCoupling::checkFinite() const
     // Sums carry a NaN along, where a maximum would drop it.
     const vectorField& U = flow_.U().primitiveField();
     const vectorField& B = model_.fluxDensity();
+    const vectorField& force = model_.force();
     vector sums(0, 0, U.size());
     forAll(U, celli)
     {
-        sums += vector(magSqr(U[celli]), magSqr(B[celli]), 0);
+        sums += vector(
+            magSqr(U[celli]), magSqr(B[celli]) + cmptSum(cmptMag(force[celli])),
+            0);
     }
     reduce(sums, sumOp<vector>());
     const scalar speed = Foam::sqrt(sums.x() / sums.z());
@@ -249,12 +289,8 @@ void forceCoupling::checkFinite() const
     const scalar speedOfLight = 3e8;
     if (!(speed < speedOfLight) || !(field < 1e200))
     {
-        refuse(
-            "The run diverged at time " + compat::timeName(setup_.mesh.time())
-            + ": " + (speed < speedOfLight ? "B" : "U")
-            + " is out of all bounds. Nothing of this step is written, and "
-              "earlier results are intact. Shorten 'deltaT' or lower 'maxCo' "
-              "in system/controlDict.");
+        refuseDivergence(
+            setup_.mesh.time(), speed < speedOfLight ? "B or J" : "U");
     }
 }
 

@@ -7,7 +7,9 @@
 //     moderate   passes of both, repeated with Anderson acceleration
 //     large      one system for both; see monolithicSolver
 //
-// All three are as accurate in time as the time scheme.
+// All three are as accurate in time as the time scheme. A steady run takes the
+// third. If it is turbulent, states SIMPLE's relaxation, and the force is not
+// stiff on that scale, it takes the first, which is then SIMPLE.
 
 #ifndef vectorFEMHD_forceCoupling_H
 #define vectorFEMHD_forceCoupling_H
@@ -34,7 +36,13 @@ public:
     //- The limits on the next step
     stepLimits limits() const;
 
-    //- Take a time step, or a step towards the steady state
+    //- Solve for field and flow, in one of the flow's outer correctors
+    void solve();
+
+    //- After the last of them: stops a run that has diverged
+    void endStep();
+
+    //- Take a whole time step, or a step towards the steady state
     void advance();
 
     //- Whether a steady run has reached its solution
@@ -46,13 +54,19 @@ private:
     //- The longest step that an explicit force allows, if it is below this one
     scalar explicitLimit(scalar step) const;
 
-    //- The outer correctors of a step
-    void advanceSegregated(scalar stiffness);
+    //- Choose the method for a step that starts
+    void chooseMethod();
 
-    //- Repeat one of them until the force is that of its own result
-    void iterateSegregated(scalar stiffness, bool final);
+    //- Whether a steady run may take a relaxed pass with a lagging force
+    bool relaxes() const;
+
+    //- Repeat a pass until the force is that of its own result
+    void iterateSegregated(bool final);
 
     monolithicSolver& monolithic();
+
+    //- Whether every equation of a steady run has met its limit
+    bool isSettled() const;
 
     void checkFinite() const;
 
@@ -65,7 +79,17 @@ private:
     //- automatic, segregated or monolithic
     const word method_;
 
+    enum class route
+    {
+        onePass,
+        repeatedPasses,
+        together
+    };
+    route route_ = route::onePass;
+    scalar stiffness_ = 0;
+
     std::unique_ptr<monolithicSolver> monolithic_;
+    bool inStep_ = false;
     bool converged_ = false;
 };
 

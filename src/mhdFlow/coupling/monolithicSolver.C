@@ -4,13 +4,8 @@
 #include "fixedPoint.H"
 #include "headway.H"
 #include "streamlineUpwind.H"
-#include "subdomains.H"
 #include "timeLevels.H"
-#include "adjustPhi.H"
-
 #include "linear.H"
-#include "snGradScheme.H"
-#include "uncorrectedSnGrad.H"
 
 namespace Foam
 {
@@ -19,6 +14,10 @@ namespace mhd
 
 namespace
 {
+
+//- An equation's residual is a sum of terms that nearly cancel, and may be
+//  this much larger than the correction that it calls for
+const scalar residualAllowance = 100;
 
 vectorField velocities(const scalarField& state)
 {
@@ -29,6 +28,31 @@ vectorField velocities(const scalarField& state)
             state[4 * celli], state[4 * celli + 1], state[4 * celli + 2]);
     }
     return U;
+}
+
+scalarField pressures(const scalarField& state)
+{
+    scalarField p(state.size() / 4);
+    forAll(p, celli)
+    {
+        p[celli] = state[4 * celli + 3];
+    }
+    return p;
+}
+
+//- The lowest pressure that a patch sets, or else the lowest in the cells
+scalar levelOf(const volScalarField& p)
+{
+    scalar level = VGREAT;
+    for (const fvPatchScalarField& patch : p.boundaryField())
+    {
+        if (patch.fixesValue() && patch.size())
+        {
+            level = min(level, min(patch));
+        }
+    }
+    reduce(level, minOp<scalar>());
+    return level < VGREAT ? level : gMin(p.primitiveField());
 }
 
 scalarField interleave(const vectorField& vectors, const scalarField& scalars)
@@ -47,198 +71,133 @@ scalarField interleave(const vectorField& vectors, const scalarField& scalars)
 monolithicSolver::monolithicSolver(
     singlePhaseFlow& flow, electromagneticModel& model)
     : flow_(flow),
+      fluid_(flow.fluid()),
       model_(model),
-      mesh_(flow.mesh_),
+      mesh_(fluid_.mesh()),
       resolution_(cellResolution(mesh_)),
       length_(Foam::cbrt(gSum(mesh_.cellVolumes()))),
-      pressure_(flow.pressure_.faces()),
-      forceToAcceleration_(mesh_.nCells(), tensor::I)
+      system_(flow, model)
 {
-    for (const singlePhaseFlow::wallFace& wall : flow.walls_)
-    {
-        forceToAcceleration_[wall.cell] -= wall.moment;
-    }
-    forceToAcceleration_ /= flow.rho_;
 }
 
-scalarField monolithicSolver::pack() const
+scalarField monolithicSolver::pack()
 {
+    pressureLevel_ = levelOf(fluid_.p());
     scalarField state(interleave(
-        flow_.U_.primitiveField(), flow_.p_.primitiveField() / pressureScale_));
-    state.append(
-        (flow_.drive_.value() & flow_.drive_.direction()) / driveScale_);
+        fluid_.U().primitiveField(),
+        (fluid_.p().primitiveField() - pressureLevel_) / pressureScale_));
+    const drivingForce& drive = fluid_.drive();
+    state.append((drive.value() & drive.direction()) / driveScale_);
     return state;
 }
 
 void monolithicSolver::unpack(const scalarField& state)
 {
-    scalarField& p = flow_.p_.primitiveFieldRef();
-    forAll(p, celli)
+    fluid_.setState(
+        velocities(state), pressureScale_ * pressures(state), pressureLevel_);
+    drivingForce& drive = fluid_.drive();
+    if (drive.holdsVelocity())
     {
-        p[celli] = pressureScale_ * state[4 * celli + 3];
+        drive.set(driveScale_ * state.last() * drive.direction());
     }
-    flow_.U_.primitiveFieldRef() = velocities(state);
-    flow_.U_.correctBoundaryConditions();
-    flow_.p_.correctBoundaryConditions();
-    if (flow_.drive_.holdsVelocity())
+    flow_.showFlow();
+}
+
+tmp<volScalarField> monolithicSolver::cellMobility() const
+{
+    // Fluid does move freely along B. But a mobility that said so would turn
+    // the gradient's small errors into fluxes as large as the flow.
+    const fluidRegion& region = flow_.region();
+    const vectorField& B = model_.fluxDensity();
+    const scalarField& sigma = region.whole().material.conductivity();
+    tmp<volScalarField> cells(new volScalarField(
+        timeFile(mesh_, "mobility"), mesh_,
+        dimensionedScalar("zero", dimTime, 0), "extrapolatedCalculated"));
+    scalarField& mobility = cells.ref().primitiveFieldRef();
+    const scalarField viscosity(fluid_.models().turbulence().viscosity());
+    forAll(mobility, celli)
     {
-        flow_.drive_.set(driveScale_ * state.last() * flow_.drive_.direction());
+        const vector& U = fluid_.U()[celli];
+        const label whole = region.wholeCell(celli);
+        mobility[celli] =
+            1
+            / (inertia_ + 0.5 * viscosity[celli] * tr(resolution_[celli])
+               + 0.5 * Foam::sqrt(mag(U & resolution_[celli] & U))
+               + sigma[whole] * magSqr(B[whole]) / fluid_.density()
+               + ROOTVSMALL);
     }
+    cells.ref().correctBoundaryConditions();
+    return cells;
 }
 
 tmp<surfaceScalarField> monolithicSolver::faceMobility() const
 {
-    // Fluid does move freely along B. But a mobility that said so would turn
-    // the gradient's small errors into fluxes as large as the flow.
-    const vectorField& B = model_.fluxDensity();
-    const scalarField& sigma = flow_.setup_.material.conductivity();
-    volScalarField cells(
-        timeFile(mesh_, "mobility"), mesh_,
-        dimensionedScalar("zero", dimTime, 0), "extrapolatedCalculated");
-    scalarField& mobility = cells.primitiveFieldRef();
-    forAll(mobility, celli)
+    tmp<surfaceScalarField> onFaces(linearInterpolate(cellMobility()));
+    for (const fvPatchScalarField& p : fluid_.p().boundaryField())
     {
-        const vector& U = flow_.U_[celli];
-        mobility[celli] =
-            1
-            / (inertia_ + 0.5 * flow_.nu_ * tr(resolution_[celli])
-               + 0.5 * Foam::sqrt(mag(U & resolution_[celli] & U))
-               + sigma[celli] * magSqr(B[celli]) / flow_.rho_ + ROOTVSMALL);
-    }
-    cells.correctBoundaryConditions();
-
-    tmp<surfaceScalarField> onFaces(linearInterpolate(cells));
-    forAll(flow_.p_.boundaryField(), patchi)
-    {
-        const fvPatchScalarField& p = flow_.p_.boundaryField()[patchi];
         if (!p.coupled() && !p.fixesValue())
         {
-            onFaces.ref().boundaryFieldRef()[patchi] == 0;
+            onFaces.ref().boundaryFieldRef()[p.patch().index()] == 0;
         }
     }
-    flow_.solids_.block(onFaces.ref());
     return onFaces;
-}
-
-void monolithicSolver::setFlux(
-    const surfaceScalarField& mobility, const volVectorField& gradient)
-{
-    // Both gradients are taken along the line between the cells' centres.
-    const surfaceVectorField along(
-        mesh_.Sf() - mesh_.nonOrthCorrectionVectors() * mesh_.magSf());
-    const surfaceScalarField excess(
-        fv::uncorrectedSnGrad<scalar>(mesh_).snGrad(flow_.p_) * mesh_.magSf()
-        - flow_.fluxOf(gradient, along));
-    flow_.phi_ = flow_.fluxOf(flow_.U_, mesh_.Sf()) - mobility * excess;
-    flow_.solids_.block(flow_.phi_);
-    adjustPhi(flow_.phi_, flow_.U_, flow_.p_);
 }
 
 void monolithicSolver::assemble(
     const fvVectorMatrix& momentum, const surfaceScalarField& mobility)
 {
-    const faceLinks& faces = pressure_.faces();
-    const surfaceScalarField conductance(
-        mobility * mesh_.magSf() * mesh_.nonOrthDeltaCoeffs());
-    pressure_.setConductance(scalarField(flatten(conductance), faces.faces()));
-
-    const dictionary& settings = flow_.controls_.solver("coupled", false);
-    checkKeywords(settings, {"solver", "cellsPerSubdomain", "petscOptions"});
-    List<labelList> parts;
-    if (readChoice(
-            settings, "solver", {"direct", "Schwarz"},
-            faces.images().isThin() ? "direct" : "Schwarz")
-        == "Schwarz")
-    {
-        parts = subdomains(
-            mesh_, model_.fluxDensity(),
-            label(readNumber(
-                settings, "cellsPerSubdomain", dimless, bound::positive,
-                4500)));
-    }
-
     // Far from the solution, Newton's method needs inertia to hold it back.
     vectorField carried;
     scalar restraint = 0;
     if (caution_ > 0)
     {
         carried = flatten<vector>(
-            flow_.carriedVelocity()(), vectorField(mesh_.nFaces(), Zero));
+            fluid_.carriedVelocity()(), vectorField(mesh_.nFaces(), Zero));
         restraint = caution_ * Foam::sqrt(error_)
-                    * gMax(mag(flow_.U_.primitiveField())) / length_;
+                    * gMax(mag(fluid_.U().primitiveField())) / length_;
     }
-
-    const scalarField& fluid = flow_.setup_.material.fluid();
-    matrix_ = makeUnique<coupledMatrix>(
-        coupledMatrix::flowTerms{
-            momentum, carried, restraint, pressure_, fluid,
-            forceToAcceleration_, pressureScale_},
-        model_.response(faces), parts,
-        settings.lookupOrDefault<string>("petscOptions", ""));
+    system_.assemble(momentum, mobility, carried, restraint, pressureScale_);
     assembledInertia_ = inertia_;
 
-    if (flow_.drive_.holdsVelocity())
+    const drivingForce& drive = fluid_.drive();
+    if (drive.holdsVelocity())
     {
-        const vectorField push(
-            mesh_.cellVolumes()
-            * (forceToAcceleration_
-               & (driveScale_ * flow_.drive_.direction())));
-        driveResponse_ =
-            solve(interleave(push, scalarField(push.size(), 0.0)), 1e-4);
+        driveResponse_ = responseTo(vectorField(
+            mesh_.nCells(),
+            driveScale_ / fluid_.density() * drive.direction()));
     }
 }
 
-scalarField
-monolithicSolver::solve(const scalarField& residual, const scalar relTol)
+scalarField monolithicSolver::responseTo(const vectorField& acceleration)
 {
-    linearSolver::result outcome = matrix_->solve(residual, relTol);
-    linearIterations_ += outcome.iterations;
-    if (!outcome.converged && std::isfinite(gSumMag(residual)))
-    {
-        refuse(
-            "The coupled linear solve did not converge in "
-            + std::to_string(outcome.iterations)
-            + " iterations. Check the boundary conditions of U and p. Then "
-              "raise 'cellsPerSubdomain' of solvers/coupled in "
-              "system/fvSolution, and decompose across the field's lines, not "
-              "along them.");
-    }
-    return std::move(outcome.solution);
+    const vectorField push(
+        fluid_.density() * mesh_.cellVolumes()
+        * (fluid_.forceToAcceleration() & acceleration));
+    return system_.solve(
+        interleave(push, scalarField(push.size(), 0.0)), 1e-4,
+        linearIterations_);
 }
 
 scalarField monolithicSolver::correction()
 {
-    model_.solve(flow_.U_);
-    const vectorField acceleration(flow_.acceleration(model_.force()));
-    volVectorField gradient(
-        timeFile(mesh_, "wallGradient"), mesh_,
-        dimensionedVector("zero", dimensionsOf::acceleration, Zero),
-        "extrapolatedCalculated");
-    gradient.primitiveFieldRef() = flow_.pressureGradient(acceleration);
-    gradient.correctBoundaryConditions();
-
+    model_.solve(flow_.U());
     const surfaceScalarField mobility(faceMobility());
-    setFlux(mobility, gradient);
-    tmp<fvVectorMatrix> momentum = flow_.momentum();
-    if (!matrix_)
+    const onePhaseEquations::imbalance left =
+        fluid_.weigh(flow_.region().inFluid(model_.force())(), mobility);
+    forceResidual_ = left.forceResidual;
+    inflowResidual_ = left.inflowResidual;
+    if (!system_.isAssembled())
     {
-        assemble(momentum(), mobility);
+        assemble(left.momentum(), mobility);
     }
-
-    const vectorField imbalance(
-        acceleration - gradient.primitiveField()
-        - (momentum() & flow_.U_)().primitiveField());
-    scalarField change(solve(
-        interleave(
-            mesh_.cellVolumes() * imbalance,
-            -netOutflow(mesh_, flatten(flow_.phi_))),
-        0.02));
+    scalarField change(system_.solve(
+        interleave(left.force, left.inflow), 0.02, linearIterations_));
 
     scalar push = 0;
-    const drivingForce& drive = flow_.drive_;
+    const drivingForce& drive = fluid_.drive();
     if (drive.holdsVelocity())
     {
-        push = drive.shortfall(flow_.U_.primitiveField() + velocities(change))
+        push = drive.shortfall(fluid_.U().primitiveField() + velocities(change))
                / drive.mean(velocities(driveResponse_));
         change += push * driveResponse_;
     }
@@ -246,23 +205,38 @@ scalarField monolithicSolver::correction()
     return change;
 }
 
+scalar monolithicSolver::relativeSize(
+    const scalarField& change, const scalarField& state) const
+{
+    // A pressure that holds a force in check leaves its rounding errors in U.
+    const scalar speed = gMax(mag(velocities(state)));
+    const scalar pressure = gMax(mag(pressures(state)));
+    const auto part = [](const scalar size, const scalar whole)
+    { return size / (max(whole, size) + VSMALL); };
+    return max(
+        part(gMax(mag(velocities(change))), speed + 1e-5 * pressure),
+        part(
+            max(gMax(mag(pressures(change))), mag(change.last())),
+            max(max(speed, pressure), mag(state.last()))));
+}
+
 void monolithicSolver::setScales()
 {
-    const materials& material = flow_.setup_.material;
+    const materials& material = flow_.region().whole().material;
     const scalar damping = gMax(
                                material.fluid() * material.conductivity()
                                * magSqr(model_.fluxDensity()))
-                           / flow_.rho_;
-    const scalar rate = inertia_ + damping + flow_.nu_ / sqr(length_)
-                        + gMax(mag(flow_.U_.primitiveField())) / length_;
-    pressureScale_ = rate * length_;
-    driveScale_ = rate * flow_.rho_;
+                           / fluid_.density();
+    const scalar rate = inertia_ + damping + fluid_.viscosity() / sqr(length_)
+                        + gMax(mag(fluid_.U().primitiveField())) / length_;
+    pressureScale_ = rate * length_ + ROOTVSMALL;
+    driveScale_ = rate * fluid_.density() + ROOTVSMALL;
 }
 
 bool monolithicSolver::cycle(
     const scalar tolerance, const scalar ofChange, const scalar ofFirst)
 {
-    if (!matrix_)
+    if (!system_.isAssembled())
     {
         setScales();
     }
@@ -273,6 +247,18 @@ bool monolithicSolver::cycle(
     headway progress =
         fromStart ? headway(1, 0.6) : headway(2, steady ? 0.78 : 0.75);
 
+    // A restrained matrix makes any correction small, so a steady state must
+    // also meet the equations themselves.
+    const scalar statedForInflow =
+        steady ? flow_.controls().statedTolerance("p") : 0;
+    const auto meetsEquations = [&]
+    {
+        return forceResidual_ <= residualAllowance * tolerance
+               && inflowResidual_
+                      <= (statedForInflow > 0 ? statedForInflow
+                                              : residualAllowance * tolerance);
+    };
+
     bool converged = false;
     scalarField fallBack;
     scalar fallBackError = 1;
@@ -280,8 +266,7 @@ bool monolithicSolver::cycle(
     {
         unpack(state);
         change = correction();
-        const scalar size = gMax(mag(change));
-        error_ = size / (max(gMax(mag(state)), size) + VSMALL);
+        error_ = relativeSize(change, state);
         if (progress.record(Foam::sqrt(gSumSqr(change))) && steady)
         {
             fallBack =
@@ -289,17 +274,26 @@ bool monolithicSolver::cycle(
                 + (fromStart && progress.count() == 1 ? 1.0 : 0.6) * change;
             fallBackError = error_;
         }
+        const bool solved =
+            error_ <= tolerance && (!steady || meetsEquations());
+        solvedAtOnce_ = progress.count() == 1 ? solved : solvedAtOnce_;
+
+        // Stopping just within the tolerance would keep a turbulence model
+        // swinging about its own.
         converged =
-            error_ <= tolerance || progress.isDownTo(ofFirst)
+            (ofFirst > 0 ? error_ <= 1e-3 * tolerance : solved)
+            || progress.isDownTo(ofFirst)
             || (ofChange > 0
-                && size <= ofChange
-                               * gMax(
-                                   mag(flow_.U_.primitiveField()
-                                       - flow_.U_.oldTime().primitiveField())));
-        if (steady)
+                && gMax(mag(change))
+                       <= ofChange
+                              * gMax(mag(
+                                  fluid_.U().primitiveField()
+                                  - fluid_.U().oldTime().primitiveField())));
+        if (steady || evaluations_ > 0)
         {
-            Info << "coupled: correction " << error_ << ", linear iterations "
-                 << linearIterations_ << endl;
+            Info << "coupled: correction " << error_ << ", residuals "
+                 << forceResidual_ << " and " << inflowResidual_
+                 << ", linear iterations " << linearIterations_ << endl;
         }
         return converged || progress.isStalled();
     };
@@ -308,6 +302,7 @@ bool monolithicSolver::cycle(
     evaluations_ += findFixedPoint(state, step, 60).evaluations;
     if (converged)
     {
+        flow_.showFlow();
         return true;
     }
 
@@ -319,8 +314,48 @@ bool monolithicSolver::cycle(
         error_ = fallBackError;
         caution_ = max(0.6, (progress.wasDownTo(0.5) ? 0.7 : 2) * caution_);
     }
-    matrix_.reset();
+    system_.forget();
     return false;
+}
+
+void monolithicSolver::adjustConstraints()
+{
+    // A constraint moves U to where it wants it, and takes the force for that
+    // from the mobility that it was told. Told of a huge one, it only shows
+    // what it wants.
+    volVectorField& U = fluid_.U();
+    const vectorField solved(U.primitiveField());
+    const auto demand = [&](const scalar mobility)
+    {
+        fluid_.tellMobility(scalarField(U.size(), mobility));
+        fluid_.models().constrain(U);
+        vectorField change(U.primitiveField() - solved);
+        U.primitiveFieldRef() = solved;
+        U.correctBoundaryConditions();
+        return change;
+    };
+    const vectorField wanted(demand(1e30 * length_ / pressureScale_));
+    const scalarField& volumes = mesh_.cellVolumes();
+    const scalar size = gSum(volumes * magSqr(wanted));
+    if (size <= sqr(1e-14) * gSum(volumes * magSqr(solved)))
+    {
+        return;
+    }
+    if (lastDemand_.size() == wanted.size() && inertia_ == 0
+        && gSum(volumes * (wanted & lastDemand_))
+               < -0.5 * gSum(volumes * magSqr(lastDemand_)))
+    {
+        restraintOfConstraints_ *= 2;
+    }
+    lastDemand_ = wanted;
+
+    // What pressure takes up of a force moves nothing; the cells' own mobility
+    // then bounds the force.
+    const scalar response =
+        gSum(volumes * (velocities(responseTo(wanted)) & wanted)) / size;
+    demand(
+        restraintOfConstraints_
+        * max(response, gMin(cellMobility()().primitiveField())));
 }
 
 void monolithicSolver::solveStep()
@@ -329,37 +364,85 @@ void monolithicSolver::solveStep()
     if (inertia_ > 1.4 * assembledInertia_ || assembledInertia_ > 1.4 * inertia_
         || evaluations_ > 15)
     {
-        matrix_.reset();
+        system_.forget();
     }
 
     evaluations_ = linearIterations_ = 0;
-    for (label attempt = 1; !cycle(1e-9, 1e-4, 0) && std::isfinite(error_);
-         ++attempt)
+    label attempts = 0;
+    const auto solve = [&]
     {
-        if (attempt == 20)
+        while (!cycle(1e-9, 1e-4, 0))
         {
-            refuse(
-                "The coupled solve of this step did not converge: the "
-                "correction is still "
-                + toText(error_)
-                + " of the solution. Shorten 'deltaT' in system/controlDict.");
+            if (++attempts == 20 || !std::isfinite(error_))
+            {
+                failToConverge(
+                    "The coupled solve of this step did not converge: the "
+                    "correction is still "
+                    + toText(error_) + " of the solution.");
+            }
         }
+    };
+    solve();
+    if (fluid_.models().hasSources())
+    {
+        adjustConstraints();
+        solve();
     }
-    flow_.pressure_.setLevel();
+    finish();
     Info << "coupled: passes " << evaluations_ << ", linear iterations "
          << linearIterations_ << endl;
 }
 
+void monolithicSolver::finish()
+{
+    fluid_.pressure().setLevel();
+    if (fluid_.models().hasSources())
+    {
+        fluid_.tellMobility(
+            scalarField(mesh_.nCells(), 1e30 * length_ / pressureScale_));
+    }
+    flow_.accept();
+}
+
+void monolithicSolver::addMagneticPressure(const scalar sign)
+{
+    const scalarField& magnetic = model_.magneticPressure();
+    if (returnReduce(magnetic.size() > 0, orOp<bool>()))
+    {
+        fluid_.setState(
+            vectorField(fluid_.U().primitiveField()),
+            fluid_.p().primitiveField()
+                + sign / fluid_.density() * flow_.region().inFluid(magnetic),
+            0);
+    }
+}
+
 bool monolithicSolver::approachSteadyState()
 {
-    // A turbulence model moves the goal, until a first correction finds it met.
-    const bool turbulent = flow_.stock_.isTurbulent();
-    const scalar tolerance = flow_.controls_.steadyTolerance;
+    // Turbulence and constraints move the goal, until a first correction finds
+    // it met.
+    const stockModels& models = fluid_.models();
+    const bool moving = fluid_.carriesFields() || models.hasSources();
     evaluations_ = 0;
-    const bool converged = cycle(tolerance, 0, turbulent ? 0.1 : 0)
-                           && (!turbulent || evaluations_ == 1);
-    flow_.pressure_.setLevel();
-    return converged;
+    model_.separatePressure();
+    addMagneticPressure(1);
+    const bool advanced = cycle(
+        flow_.controls().steadyTolerance, 0, fluid_.carriesFields() ? 0.1 : 0);
+    addMagneticPressure(-1);
+    const bool converged =
+        advanced && (!moving || (solvedAtOnce_ && adjusted_));
+    adjusted_ = advanced;
+    if (converged)
+    {
+        finish();
+        return true;
+    }
+    if (advanced && models.hasSources())
+    {
+        adjustConstraints();
+    }
+    fluid_.pressure().setLevel();
+    return false;
 }
 
 } // namespace mhd

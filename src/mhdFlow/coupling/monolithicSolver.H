@@ -2,16 +2,14 @@
 // Solves velocity, pressure and current together, for steady flow and for steps
 // much longer than the magnetic damping time.
 //
-// The residual is that of the case's own schemes and of the electromagnetic
-// model's own solve. A coupledMatrix turns it into a correction, and Anderson
-// acceleration makes up for what that matrix leaves out or has from earlier.
+// The residual is that of the flow's own equations and of the electromagnetic
+// model's own solve. A coupledSystem turns it into a correction, and Anderson
+// acceleration makes up for what that leaves out or has from earlier.
 
 #ifndef vectorFEMHD_monolithicSolver_H
 #define vectorFEMHD_monolithicSolver_H
 
-#include "coupledMatrix.H"
-#include "electromagneticModel.H"
-#include "singlePhaseFlow.H"
+#include "coupledSystem.H"
 
 namespace Foam
 {
@@ -38,33 +36,45 @@ private:
     void setScales();
 
     //- Four values for each cell, U and scaled p, then the driving force
-    scalarField pack() const;
+    scalarField pack();
     void unpack(const scalarField& state);
 
     //- Set the fields from U and p, and give the correction that they need
     scalarField correction();
 
-    //- How freely a pressure difference moves fluid through each face, s
-    tmp<surfaceScalarField> faceMobility() const;
+    //- A correction's size, over that of the flow
+    scalar
+    relativeSize(const scalarField& change, const scalarField& state) const;
 
-    //- Rhie and Chow's flux, which keeps pressure free of checkerboards
-    void
-    setFlux(const surfaceScalarField& mobility, const volVectorField& gradient);
+    //- How freely a pressure difference moves the fluid, s
+    tmp<volScalarField> cellMobility() const;
+    tmp<surfaceScalarField> faceMobility() const;
 
     void assemble(
         const fvVectorMatrix& momentum, const surfaceScalarField& mobility);
 
-    scalarField solve(const scalarField& residual, scalar relTol);
+    //- The change of the state that a force per mass makes
+    scalarField responseTo(const vectorField& acceleration);
+
+    //- Let the case's constraints adjust their forces to the present flow
+    void adjustConstraints();
+
+    //- Add to p, or take from it, what the model leaves out of its force. No
+    //  force in the cells could balance so large a pressure through the flux.
+    void addMagneticPressure(scalar sign);
+
+    //- Set the pressure's level, and let the constraints have the last word
+    void finish();
 
     singlePhaseFlow& flow_;
+    onePhaseEquations& fluid_;
     electromagneticModel& model_;
     const fvMesh& mesh_;
     const symmTensorField resolution_;
 
     //- The cube root of the volume
     const scalar length_;
-    network pressure_;
-    tensorField forceToAcceleration_;
+    coupledSystem system_;
 
     //- The reciprocal of the time step's weight; zero if steady
     scalar inertia_ = 0;
@@ -74,8 +84,8 @@ private:
     scalar pressureScale_ = 1;
     scalar driveScale_ = 1;
 
-    //- Null when it has to be made anew
-    std::unique_ptr<coupledMatrix> matrix_;
+    //- The state holds p less this
+    scalar pressureLevel_ = 0;
 
     //- The answer to a unit of scaled driving force, if a mean velocity is held
     scalarField driveResponse_;
@@ -84,9 +94,25 @@ private:
     //  until a steady run has needed a second matrix.
     scalar caution_ = 0;
 
+    //- What the constraints last asked of U, and by how much their forces have
+    //  had to be held back
+    vectorField lastDemand_;
+    scalar restraintOfConstraints_ = 1;
+
     label evaluations_ = 0;
     label linearIterations_ = 0;
     scalar error_ = 0;
+
+    //- Whether a cycle's first evaluation met the tolerance, and whether all
+    // that
+    // moves
+    //  the goal has had its turn since the last cycle
+    bool solvedAtOnce_ = false;
+    bool adjusted_ = false;
+
+    //- Of momentum and of continuity, at the last evaluation
+    scalar forceResidual_ = 0;
+    scalar inflowResidual_ = 0;
 };
 
 } // namespace mhd

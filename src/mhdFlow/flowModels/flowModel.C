@@ -4,7 +4,6 @@
 #include "frozenFlow.H"
 #include "singlePhaseFlow.H"
 #include "twoPhaseFlow.H"
-#include "linear.H"
 
 namespace Foam
 {
@@ -16,29 +15,14 @@ namespace
 
 volVectorField& readVelocity(const caseSetup& setup)
 {
-    auto& U = readField<volVectorField>(
-        setup.mesh, "U", dimensionsOf::velocity, "it is the velocity");
-    refreshCoupled(U);
+    openStockLibraries(setup.mesh);
+    volVectorField& U = velocityOf(setup.mesh);
     if (setup.material.hasSolids())
     {
         U.primitiveFieldRef() *= setup.material.fluid();
-        U.correctBoundaryConditions();
+        refreshCoupled(U);
     }
     return U;
-}
-
-surfaceScalarField& readFlux(const volVectorField& U)
-{
-    const fvMesh& mesh = U.mesh();
-    if (hasField(mesh, "phi"))
-    {
-        return readField<surfaceScalarField>(
-            mesh, "phi", U.dimensions() * dimArea, "");
-    }
-    auto& phi =
-        newField<surfaceScalarField>(mesh, "phi", U.dimensions() * dimArea);
-    phi = linearInterpolate(U) & mesh.Sf();
-    return phi;
 }
 
 } // namespace
@@ -62,8 +46,20 @@ flowModel::flowModel(caseSetup& setup)
       mesh_(setup.mesh),
       controls_(mesh_),
       U_(readVelocity(setup)),
-      phi_(readFlux(U_))
+      phi_(volumeFluxOf(U_))
 {
+}
+
+bool flowModel::nextCorrector()
+{
+    corrector_ = (corrector_ + 1) % (controls_.nOuterCorrectors + 1);
+    return corrector_ > 0;
+}
+
+void flowModel::setVelocity(const vectorField& velocity)
+{
+    U_.primitiveFieldRef() = velocity;
+    U_.correctBoundaryConditions();
 }
 
 scalarField flowModel::courantRate() const

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Takes a body force, and gives velocity. It knows nothing of electromagnetics.
 //
-// A step is beginStep(), then for each outer corrector advect() and solve().
-// A solve may be repeated with another force, after restore().
+// A step is beginStep(); then, while nextCorrector(), advect(), solve() and
+// correctTurbulence(); then endStep(). A solve may be repeated with another
+// force, after restore(); accept() ends such trials.
 
 #ifndef vectorFEMHD_flowModel_H
 #define vectorFEMHD_flowModel_H
@@ -41,20 +42,33 @@ public:
     //- Sets U to a first estimate of the step's result
     virtual void beginStep() = 0;
 
+    //- Start an outer corrector, if there is another
+    virtual bool nextCorrector();
+
+    //- Whether it takes the entries of fvSolution that end in Final
+    virtual bool isFinalCorrector() const { return true; }
+
     //- Move what the flow carries, and set the conductivity from it
     virtual void advect() {}
 
     //- One pass of momentum and pressure, with a force in N/m^3
     virtual void solve(const vectorField& force, bool final) = 0;
 
+    //- Set the velocity in the cells, from which the next solve starts
+    virtual void setVelocity(const vectorField& velocity);
+
     //- Keep, and go back to, all that solve() changes apart from U
     virtual void save() {}
     virtual void restore() {}
+    virtual void accept() {}
 
     //- Advance the turbulence model, if any, once the step's velocity is known
     virtual void correctTurbulence() {}
 
-    //- The type of a source that rules out a monolithic solve; empty if none
+    //- Check the step's linear solves
+    virtual void endStep() {}
+
+    //- Empty for every model here: no source rules out a monolithic solve
     virtual word constraint() const { return word(); }
 
     //- Set the fields and numbers that are only for output
@@ -82,6 +96,10 @@ protected:
     solutionControls controls_;
     volVectorField& U_;
     surfaceScalarField& phi_;
+
+private:
+    //- The correctors of this step so far
+    label corrector_ = 0;
 };
 
 } // namespace mhd

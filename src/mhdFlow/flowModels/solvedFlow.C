@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solvedFlow.H"
-#include "mimeticMesh.H"
-#include "timeLevels.H"
-#include "constrainHbyA.H"
 #include "gaussGrad.H"
 
 namespace Foam
@@ -11,196 +8,128 @@ namespace Foam
 namespace mhd
 {
 
-solvedFlow::solvedFlow(
-    caseSetup& setup, const word& pressureName,
-    const dimensionSet& pressureDimensions)
+solvedFlow::solvedFlow(caseSetup& setup)
     : flowModel(setup),
-      p_(readField<volScalarField>(
-          mesh_, pressureName, pressureDimensions,
-          "it is the pressure, which only 'flow frozen' does without")),
-      schemes_(mesh_),
-      solids_(setup),
-      pressure_(setup, controls_, schemes_, solids_, p_),
-      drive_(setup),
-      stock_(setup),
-      savedDrive_(Zero),
-      momentumSolver_(U_),
-      lastChange_(setup.isTwoPhase() ? 0 : U_.size(), Zero),
-      earlierChange_(lastChange_)
+      region_(setup),
+      reading_(region_.reading()),
+      revision_(controls_.revision())
 {
-    solids_.block(phi_);
-    refreshCoupled(p_);
-    if (timeLevels(mesh_, "U").secondOrder)
+}
+
+solvedFlow::~solvedFlow() = default;
+
+void solvedFlow::start(std::unique_ptr<flowEquations> equations)
+{
+    equations_ = std::move(equations);
+    reading_.reset();
+    if (!region_.isPart())
     {
-        refreshCoupled(const_cast<volVectorField&>(
-            static_cast<const volVectorField&>(U_).oldTime()));
-        U_.oldTime().oldTime();
-        phi_.oldTime().oldTime();
+        return;
     }
-    else
+    equations_->pressure().cellOf = [this](const label celli)
+    { return region_.fluidCell(celli); };
+
+    auto& viscosity =
+        newField<volScalarField>(mesh_, "nu", dimensionsOf::viscosity);
+    viscosity.writeOpt() = IOobject::NO_WRITE;
+    viscosity
+        == dimensionedScalar(
+            "nu", dimensionsOf::viscosity,
+            gMax(region_.mesh()
+                     .lookupObject<volScalarField>("nu")
+                     .primitiveField()));
+    shownModel_ = readTurbulence(U_, phi_, viscosity, false);
+    U_.oldTime();
+    showFlow();
+    region_.showAll();
+    shown_ = U_.eventNo();
+}
+
+void solvedFlow::stop()
+{
+    equations_.reset();
+}
+
+void solvedFlow::showFlow()
+{
+    region_.show(equations_->U());
+    region_.show(equations_->phi());
+    shown_ = U_.eventNo();
+}
+
+void solvedFlow::beginStep()
+{
+    controls_.read();
+    if (region_.isPart())
     {
-        U_.oldTime();
-        phi_.oldTime();
-    }
-}
+        region_.followFiles(revision_ != controls_.revision());
+        revision_ = controls_.revision();
+        reading_ = started_ ? nullptr : region_.reading();
 
-void solvedFlow::save()
-{
-    IOobject copy(timeFile(mesh_, "savedPressure"));
-    copy.registerObject() = false;
-    savedPressure_ = makeUnique<volScalarField>(copy, p_);
-    savedFlux_ = flatten(phi_);
-    savedDrive_ = drive_.value();
-}
-
-void solvedFlow::restore()
-{
-    p_ == *savedPressure_;
-    assignFaces(phi_, savedFlux_);
-    drive_.set(savedDrive_);
-}
-
-void solvedFlow::correctTurbulence()
-{
-    if (stock_.isTurbulent())
-    {
-        stock_.turbulence().correct();
-    }
-}
-
-bool solvedFlow::startsWithEuler() const
-{
-    const timeLevels levels(mesh_, "U");
-    return levels.secondOrder && levels.extrapolation == 0;
-}
-
-void solvedFlow::extrapolate(const bool flux)
-{
-    const scalar ratio = timeLevels(mesh_, "U").extrapolation;
-    if (ratio > 0)
-    {
-        vectorField& velocity = U_.primitiveFieldRef();
-        velocity +=
-            ratio * (velocity - U_.oldTime().oldTime().primitiveField());
-        if (flux)
+        // A program may have set the velocity on the whole mesh.
+        if (returnReduce(shown_ != U_.eventNo(), orOp<bool>()))
         {
-            phi_ += ratio * (phi_ - phi_.oldTime().oldTime());
+            volVectorField& U = equations_->U();
+            U.primitiveFieldRef() = region_.inFluid(U_.primitiveField());
+            U.correctBoundaryConditions();
+            const_cast<volVectorField&>(
+                static_cast<const volVectorField&>(U).oldTime())
+                == U;
         }
     }
-    U_.correctBoundaryConditions();
+    equations_->beginStep();
+    showFlow();
 }
 
-void solvedFlow::constrain(fvVectorMatrix& momentum, const bool final) const
+void solvedFlow::advect()
 {
-    const scalar factor = controls_.relaxation("equations", "U", final);
-    if (factor > 0)
-    {
-        momentum.relax(factor);
-    }
-    stock_.constrain(momentum);
-    solids_.constrain(momentum);
+    equations_->beforeFlow();
+    showFlow();
 }
 
-void solvedFlow::predictVelocity(
-    fvVectorMatrix& equation, vectorField source, const bool final)
+void solvedFlow::solve(const vectorField& force, const bool final)
 {
-    const scalarField& fluid = setup_.material.fluid();
-    const scalarField& volumes = mesh_.cellVolumes();
-    const vectorField& unforced = equation.source();
-    forAll(source, celli)
-    {
-        source[celli] =
-            unforced[celli] + fluid[celli] * volumes[celli] * source[celli];
-    }
-
-    // A step's first solve extrapolates the changes that the last two made.
-    const bool first =
-        predicted_ != mesh_.time().timeIndex() && !setup_.isTwoPhase();
-    predicted_ = mesh_.time().timeIndex();
-    const scalar trend = (predictions_ += first) > 3;
-    vectorField& velocity = U_.primitiveFieldRef();
-    for (label celli = 0; first && celli < velocity.size(); ++celli)
-    {
-        const vector start = velocity[celli];
-        velocity[celli] +=
-            lastChange_[celli]
-            + trend * (lastChange_[celli] - earlierChange_[celli]);
-        earlierChange_[celli] = lastChange_[celli];
-        lastChange_[celli] = -start;
-    }
-
-    const dictionary& settings = controls_.solver("U", final);
-    if (!settings.found("solver") && momentumSolver_.holdsPatches())
-    {
-        momentumIterations_ += momentumSolver_.solve(
-            equation, std::move(source), settings, velocity);
-        U_.correctBoundaryConditions();
-    }
-    else
-    {
-        dictionary complete(IStringStream(
-            "solver PBiCGStab; preconditioner DILU; tolerance 1e-8;")());
-        complete.merge(settings);
-        U_.correctBoundaryConditions();
-        std::swap_ranges(
-            source.begin(), source.end(), equation.source().begin());
-        momentumIterations_ += cmptMax(equation.solve(complete).nIterations());
-        equation.source() = source;
-    }
-    if (first)
-    {
-        lastChange_ += velocity;
-    }
-
-    // SMAC builds on this velocity, and would have the constraints act twice.
-    if (!controls_.isSmac())
-    {
-        stock_.constrain(U_);
-    }
+    equations_->solve(region_.inFluid(force)(), final);
+    showFlow();
 }
 
-tmp<volVectorField> solvedFlow::constrained(vectorField velocity) const
+void solvedFlow::setVelocity(const vectorField& velocity)
 {
-    tmp<volVectorField> field(new volVectorField(
-        timeFile(mesh_, "HbyA"), mesh_,
-        dimensionedVector("zero", U_.dimensions(), Zero),
-        "extrapolatedCalculated"));
-    field.ref().primitiveFieldRef().transfer(velocity);
-    field.ref().correctBoundaryConditions();
-    return constrainHbyA(field, U_, p_);
+    equations_->U().primitiveFieldRef() = region_.inFluid(velocity);
+    equations_->U().correctBoundaryConditions();
+    showFlow();
 }
 
-void solvedFlow::relaxPressure(const scalarField& last, const bool final)
+void solvedFlow::accept()
 {
-    const scalar factor = controls_.relaxation("fields", p_.name(), final);
-    if (factor > 0 && factor != 1)
-    {
-        p_.primitiveFieldRef() = last + factor * (p_.primitiveField() - last);
-        p_.correctBoundaryConditions();
-    }
+    equations_->accept();
+    showFlow();
 }
 
-void solvedFlow::report() const
+void solvedFlow::endStep()
 {
-    Info << "flow: momentum iterations " << momentumIterations_
-         << ", pressure iterations " << pressure_.takeIterations() << ", div U "
-         << relativeDivergence(mesh_, flatten(phi_));
-    if (drive_.holdsVelocity())
-    {
-        Info << ", pressure gradient " << -drive_.value();
-    }
-    Info << endl;
-    momentumIterations_ = 0;
+    reading_.reset();
+    started_ = true;
+    equations_->endStep();
+}
+
+void solvedFlow::updateResults()
+{
+    reading_.reset();
+    equations_->updateResults();
+    region_.showAll();
+    shown_ = U_.eventNo();
 }
 
 scalar solvedFlow::dissipation() const
 {
-    const tensorField gradient(fv::gaussGrad<vector>(mesh_)
-                                   .calcGrad(U_, "grad(U)")()
+    const fvMesh& mesh = region_.mesh();
+    const tensorField gradient(fv::gaussGrad<vector>(mesh)
+                                   .calcGrad(equations_->U(), "grad(U)")()
                                    .primitiveField());
     return gSum(
-        2 * dynamicViscosity() * magSqr(symm(gradient))
-        * setup_.material.fluid() * mesh_.cellVolumes());
+        2 * equations_->dynamicViscosity() * magSqr(symm(gradient))
+        * mesh.cellVolumes());
 }
 
 } // namespace mhd

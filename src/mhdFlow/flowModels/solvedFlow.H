@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// What the flows of one and of two phases share: pressure, solids, the driving
-// force and the linear solves.
+// A flow that is solved for. Its equations hold in the fluid's region, and this
+// class shows them to the rest of the case, on the whole mesh.
 
 #ifndef vectorFEMHD_solvedFlow_H
 #define vectorFEMHD_solvedFlow_H
 
-#include "drivingForce.H"
+#include "flowEquations.H"
 #include "flowModel.H"
-#include "momentumSolver.H"
-#include "pressureSolver.H"
-#include "stockModels.H"
+#include "fluidRegion.H"
 
 namespace Foam
 {
@@ -19,64 +17,59 @@ namespace mhd
 class solvedFlow : public flowModel
 {
 public:
-    void save() override;
-    void restore() override;
-    void correctTurbulence() override;
-    word constraint() const override { return stock_.constraint(); }
-    void report() const override;
+    ~solvedFlow() override;
+
+    const fluidRegion& region() const { return region_; }
+    flowEquations& equations() const { return *equations_; }
+
+    void beginStep() override;
+    bool nextCorrector() override { return equations_->nextCorrector(); }
+    bool isFinalCorrector() const override
+    {
+        return equations_->isFinalCorrector();
+    }
+    void advect() override;
+    void solve(const vectorField& force, bool final) override;
+    void setVelocity(const vectorField& velocity) override;
+    void save() override { equations_->save(); }
+    void restore() override { equations_->restore(); }
+    void accept() override;
+    void correctTurbulence() override { equations_->afterFlow(); }
+    void endStep() override;
+
+    void updateResults() override;
+    void report() const override { equations_->report(); }
     scalar dissipation() const override;
 
+    //- Bring U and phi on the whole mesh up to date with the equations'
+    void showFlow();
+
 protected:
-    solvedFlow(
-        caseSetup& setup, const word& pressureName,
-        const dimensionSet& pressureDimensions);
+    explicit solvedFlow(caseSetup& setup);
 
-    //- Dynamic viscosity in each cell, Pa s
-    virtual scalarField dynamicViscosity() const = 0;
+    //- End the construction, with equations made for the region
+    void start(std::unique_ptr<flowEquations> equations);
 
-    //- Whether a second-order scheme has only one old time so far
-    bool startsWithEuler() const;
-
-    //- Set U, and phi if asked, to their extrapolation from the old times
-    void extrapolate(bool flux);
-
-    //- Relax as fvSolution states, and apply constraints and solids
-    void constrain(fvVectorMatrix& momentum, bool final) const;
-
-    //- Solve for U, with a further source per volume
-    void
-    predictVelocity(fvVectorMatrix& equation, vectorField source, bool final);
-
-    //- A predicted velocity, with the values that U's patches set
-    tmp<volVectorField> constrained(vectorField velocity) const;
-
-    //- Blend a new pressure with the last, if fvSolution states a factor
-    void relaxPressure(const scalarField& last, bool final);
-
-    volScalarField& p_;
-    const discretisation schemes_;
-    const solidZones solids_;
-    pressureSolver pressure_;
-    drivingForce drive_;
-    stockModels stock_;
+    //- For a derived class whose members the equations refer to
+    void stop();
 
 private:
-    std::unique_ptr<volScalarField> savedPressure_;
-    scalarField savedFlux_;
-    vector savedDrive_;
+    fluidRegion region_;
 
-    momentumSolver momentumSolver_;
+    //- Held until the first step is over, in which schemes read their old terms
+    std::unique_ptr<compat::fileOverlay> reading_;
 
-    //- Since the last report
-    mutable label momentumIterations_ = 0;
+    std::unique_ptr<flowEquations> equations_;
 
-    //- The time index of the last predictor, and how many steps have had one
-    label predicted_ = -1;
-    label predictions_ = 0;
+    //- With solids, the model that function objects find on the whole mesh
+    std::unique_ptr<compat::turbulence> shownModel_;
 
-    //- What the last two added to U
-    vectorField lastChange_;
-    vectorField earlierChange_;
+    //- The reading of the controls that the region's mesh has
+    label revision_;
+
+    //- U's event number when it was last shown
+    label shown_ = -1;
+    bool started_ = false;
 };
 
 } // namespace mhd

@@ -9,6 +9,47 @@ namespace Foam
 namespace mhd
 {
 
+namespace
+{
+
+vector alongSolved(const polyMesh& mesh, const vector& given)
+{
+    return cmptMultiply(given, 0.5 * (vector::one + vector(mesh.solutionD())));
+}
+
+vector readDrive(
+    const caseSetup& setup, const word& keyword, const dimensionSet& dimensions)
+{
+    const vector given = readVector(setup.properties, keyword, dimensions);
+    if (mag(alongSolved(setup.mesh, given)) < 1e-6 * mag(given))
+    {
+        refuse(
+            setup.properties,
+            "The entry '" + keyword
+                + "' points along an empty direction, in which OpenFOAM solves "
+                  "for no velocity. For the section of a duct, make its two "
+                  "empty patches cyclic.");
+    }
+    return solvedPart(
+        setup.mesh, given, "'" + keyword + "' in constant/mhdProperties");
+}
+
+} // namespace
+
+vector solvedPart(
+    const polyMesh& mesh, const vector& given, const std::string& entryName)
+{
+    const vector solved = alongSolved(mesh, given);
+    if (mag(given - solved) > 1e-6 * mag(given))
+    {
+        warn(
+            "The entry " + entryName
+            + " has a part along an empty direction, which has no effect. To "
+              "let fluid flow that way, make the empty patches cyclic.");
+    }
+    return solved;
+}
+
 drivingForce::drivingForce(caseSetup& setup)
     : setup_(setup),
       holdsVelocity_(setup.properties.found("meanVelocity"))
@@ -23,12 +64,12 @@ drivingForce::drivingForce(caseSetup& setup)
                       "drive the flow. Keep one.");
         }
         value_ =
-            -readVector(dict, "pressureGradient", dimensionsOf::forceDensity);
+            -readDrive(setup, "pressureGradient", dimensionsOf::forceDensity);
     }
     if (holdsVelocity_)
     {
         const vector velocity =
-            readVector(dict, "meanVelocity", dimensionsOf::velocity);
+            readDrive(setup, "meanVelocity", dimensionsOf::velocity);
         speed_ = mag(velocity);
         if (speed_ == 0
             || mag(setup.images.periodicDirections() & velocity)
@@ -42,6 +83,14 @@ drivingForce::drivingForce(caseSetup& setup)
         direction_ = velocity / speed_;
         value_ =
             -direction_ * (direction_ & setup.state.get("pressureGradient"));
+    }
+}
+
+void drivingForce::addTo(vectorField& force) const
+{
+    if (value_ != vector::zero)
+    {
+        force += value_;
     }
 }
 

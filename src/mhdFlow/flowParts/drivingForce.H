@@ -5,6 +5,7 @@
 #ifndef vectorFEMHD_drivingForce_H
 #define vectorFEMHD_drivingForce_H
 
+#include "bodyForce.H"
 #include "caseSetup.H"
 
 namespace Foam
@@ -12,7 +13,12 @@ namespace Foam
 namespace mhd
 {
 
-class drivingForce
+//- A vector less its part along the mesh's empty directions, where nothing can
+//  flow. That part is named in a warning, with the entry that has it.
+vector solvedPart(
+    const polyMesh& mesh, const vector& given, const std::string& entryName);
+
+class drivingForce : public bodyForce
 {
 public:
     explicit drivingForce(caseSetup& setup);
@@ -20,6 +26,8 @@ public:
     //- Minus the pressure gradient, N/m^3
     const vector& value() const { return value_; }
     void set(const vector& value) { value_ = value; }
+
+    void addTo(vectorField& force) const override;
 
     bool holdsVelocity() const { return holdsVelocity_; }
 

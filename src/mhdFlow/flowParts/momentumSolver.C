@@ -182,9 +182,8 @@ void momentumSolver::multiply(
     }
 }
 
-label momentumSolver::solve(
-    const fvVectorMatrix& equation, vectorField source,
-    const dictionary& settings, vectorField& velocity)
+void momentumSolver::addPatchSource(
+    const fvVectorMatrix& equation, vectorField& source) const
 {
     for (const fvPatch& patch : mesh_.boundary())
     {
@@ -196,7 +195,37 @@ label momentumSolver::solve(
             source[cells[i]] += given[i];
         }
     }
+}
 
+scalar momentumSolver::scaledResidual(
+    const fvVectorMatrix& equation, vectorField source,
+    const vectorField& velocity)
+{
+    addPatchSource(equation, source);
+    const label n = velocity.size();
+    vectorField product(n);
+    vectorField ofMean(n);
+    multiply(equation, velocity, product);
+    multiply(equation, vectorField(n, gAverage(velocity)), ofMean);
+    const auto size = [this](const vector& value)
+    { return sumOfMagnitudes(cmptMultiply(solved_, value)); };
+    const vector sums = sumOverCells(
+        n,
+        [&](const label i)
+        {
+            return vector(
+                size(source[i] - product[i]),
+                size(product[i] - ofMean[i]) + size(source[i] - ofMean[i]),
+                size(source[i]));
+        });
+    return sums.x() / (sums.y() + 1e-6 * sums.z() + ROOTVSMALL);
+}
+
+label momentumSolver::solve(
+    const fvVectorMatrix& equation, vectorField source,
+    const dictionary& settings, vectorField& velocity)
+{
+    addPatchSource(equation, source);
     const label n = velocity.size();
     vectorField residual(n);
     multiply(equation, velocity, residual);
@@ -209,8 +238,11 @@ label momentumSolver::solve(
                 sumOfMagnitudes(residual[i]), magSqr(residual[i]),
                 sumOfMagnitudes(cmptMultiply(solved_, source[i])));
         });
-    const scalar goal =
-        max(readNumber(settings, "tolerance", dimless, bound::notNegative, 1e-8)
+    first_ = last_ = first.x();
+    const scalar goal = goal_ =
+        max(max(readNumber(
+                    settings, "tolerance", dimless, bound::notNegative, 1e-8),
+                1e-16)
                 * max(first.z(), first.x()),
             readNumber(settings, "relTol", dimless, bound::notNegative, 0)
                 * first.x());
@@ -231,7 +263,7 @@ label momentumSolver::solve(
     // Gives the residual's size, and its product with the shadow.
     const auto advance = [&](const scalar length, const vectorField& product)
     {
-        return sumOverCells(
+        const vector sums = sumOverCells(
             n,
             [&](const label i)
             {
@@ -240,6 +272,8 @@ label momentumSolver::solve(
                 return vector(
                     sumOfMagnitudes(residual[i]), residual[i] & shadow[i], 0);
             });
+        last_ = sums.x();
+        return sums;
     };
 
     scalar overlap = first.y();
@@ -249,7 +283,12 @@ label momentumSolver::solve(
         ++iterations;
         precondition(equation, search, step);
         multiply(equation, step, ofSearch);
-        const scalar alpha = overlap / gSumProd(shadow, ofSearch);
+        const scalar along = gSumProd(shadow, ofSearch);
+        if (mag(along) < VSMALL)
+        {
+            break;
+        }
+        const scalar alpha = overlap / along;
         if (!(advance(alpha, ofSearch).x() > goal))
         {
             break;

@@ -33,7 +33,20 @@ public:
         const fvVectorMatrix& equation, vectorField source,
         const dictionary& settings, vectorField& velocity);
 
+    //- The last solve's final residual over its goal, and over its first
+    scalar shortfall() const { return last_ / (goal_ + ROOTVSMALL); }
+    scalar reduction() const { return last_ / (first_ + ROOTVSMALL); }
+
+    //- A velocity's residual, scaled as OpenFOAM's solvers scale theirs
+    scalar scaledResidual(
+        const fvVectorMatrix& equation, vectorField source,
+        const vectorField& velocity);
+
 private:
+    //- Add what the patches give to a source
+    void
+    addPatchSource(const fvVectorMatrix& equation, vectorField& source) const;
+
     //- Find the reciprocal pivots
     void factorise(const fvVectorMatrix& equation);
 
@@ -53,6 +66,10 @@ private:
 
     //- Brings values across coupled patches; null if no rank has any
     std::unique_ptr<volVectorField> halo_;
+
+    scalar first_ = 0;
+    scalar last_ = 0;
+    scalar goal_ = 0;
 
     scalarField pivots_;
 

@@ -1,11 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "phaseTransport.H"
+#include "caseDefaults.H"
 #include "caseFiles.H"
+#include "controlsCompat.H"
 #include "mimeticMesh.H"
 #include "EulerDdtScheme.H"
-#include "linear.H"
+#include "fvcFlux.H"
+#include "fvcGrad.H"
+#include "gaussConvectionScheme.H"
+#include "OStringStream.H"
 #include "subCycle.H"
+#include "surfaceInterpolate.H"
+#include "upwind.H"
 
 namespace Foam
 {
@@ -13,12 +20,9 @@ namespace mhd
 {
 
 phaseTransport::phaseTransport(
-    const caseSetup& setup, const discretisation& schemes,
-    const solidZones& solids, volScalarField& alpha, const volVectorField& U,
+    const caseSetup& setup, volScalarField& alpha, const volVectorField& U,
     const surfaceScalarField& phi)
-    : schemes_(schemes),
-      solids_(solids),
-      alpha_(alpha),
+    : alpha_(alpha),
       U_(U),
       phi_(phi)
 {
@@ -28,17 +32,19 @@ phaseTransport::phaseTransport(
             setup.transport, "sigma", dimensionsOf::pressure * dimLength,
             bound::notNegative);
     }
-    compat::setFluxRequired(setup.mesh, alpha.name());
     controls();
     alpha_.oldTime();
     interface_ = makeUnique<compat::interface>(setup.transport, alpha, U);
-    followInterface();
 }
 
 std::pair<std::string, scalar> phaseTransport::advection() const
 {
-    const std::string text =
-        schemes_.find("divSchemes", {"div(phi,alpha)"}, "Gauss vanLeer");
+    OStringStream stated;
+    for (const token& item : compat::divScheme(alpha_.mesh(), "div(phi,alpha)"))
+    {
+        stated << item << ' ';
+    }
+    const std::string text = stated.str();
 
     // Foundation writes: Gauss interfaceCompression <scheme> <compression>
     const std::string wrapper = "Gauss interfaceCompression ";
@@ -54,63 +60,71 @@ std::pair<std::string, scalar> phaseTransport::advection() const
 
 const dictionary& phaseTransport::controls() const
 {
-    dictionary& solvers = compat::solverControls(alpha_.mesh());
-    if (!solvers.found(alpha_.name()))
+    const fvMesh& mesh = alpha_.mesh();
+    const dictionary& stated =
+        optionalDict(compat::solverControls(mesh), alpha_.name());
+    if (!stated.found("cAlpha") || !stated.found("solver")
+        || !stated.found("tolerance"))
     {
-        solvers.add(alpha_.name(), dictionary());
+        dictionary solution(compat::solution(mesh));
+        completePhaseControls(solution, alpha_.name(), advection().second);
+        compat::setSolution(mesh, solution);
     }
-
-    dictionary& dict = solvers.subDict(alpha_.name());
-    if (!dict.found("cAlpha"))
-    {
-        dict.add("cAlpha", advection().second);
-    }
-    if (!dict.found("solver"))
-    {
-        dict.add("solver", word("smoothSolver"));
-        dict.add("smoother", word("symGaussSeidel"));
-    }
-    if (!dict.found("tolerance"))
-    {
-        dict.add("tolerance", 1e-10);
-    }
-    return dict;
+    compat::setFluxRequired(mesh, alpha_.name());
+    return compat::solverControls(mesh).subDict(alpha_.name());
 }
 
-void phaseTransport::followInterface()
+bool phaseTransport::isImplicit() const
 {
-    if (!solids_.any())
-    {
-        interface_->correct();
-        return;
-    }
+    return controls().lookupOrDefault<Switch>("MULESCorr", false);
+}
 
-    // Solids meet the interface at right angles.
-    const scalarField inCells(alpha_.primitiveField());
-    solids_.extend(alpha_);
-    interface_->correct();
-    alpha_.primitiveFieldRef() = inCells;
-    alpha_.correctBoundaryConditions();
+tmp<surfaceScalarField> phaseTransport::compression() const
+{
+    const fvMesh& mesh = alpha_.mesh();
+    const auto coefficient = [this](const char* name)
+    { return readNumber(controls(), name, dimless, bound::notNegative, 0); };
+
+    tmp<surfaceScalarField> result = mag(phi_ / mesh.magSf());
+    surfaceScalarField& speed = result.ref();
+    if (coefficient("icAlpha") > 0)
+    {
+        speed += coefficient("icAlpha") * (fvc::interpolate(mag(U_)) - speed);
+    }
+    speed *= coefficient("cAlpha");
+    if (coefficient("scAlpha") > 0)
+    {
+        speed += coefficient("scAlpha")
+                 * mag(mesh.delta() & fvc::interpolate(symm(fvc::grad(U_))));
+    }
+    for (fvsPatchScalarField& patch : speed.boundaryFieldRef())
+    {
+        if (!patch.coupled())
+        {
+            patch == 0;
+        }
+    }
+    if (solids_)
+    {
+        solids_->block(speed);
+    }
+    return result;
 }
 
 tmp<surfaceScalarField>
 phaseTransport::sharpFlux(const surfaceScalarField& compression) const
 {
-    const auto carried = [this](
-                             const surfaceScalarField& flux,
-                             const volScalarField& field,
-                             const std::string& scheme)
-    { return schemes_.convection<scalar>(flux, scheme)().flux(flux, field); };
-    const std::string across =
-        schemes_.find("divSchemes", {"div(phirb,alpha)"}, "Gauss linear");
+    const word across("div(phirb,alpha)");
+    IStringStream along(advection().first);
 
     // The first phase moves along the normal into the room that the second
     // leaves by moving against it.
     const surfaceScalarField against(-compression * interface_->normalFlux());
     const volScalarField second("secondPhase", 1 - alpha_);
-    const surfaceScalarField room(-carried(against, second, across));
-    return carried(phi_, alpha_, advection().first)
-           + carried(room, alpha_, across);
+    const surfaceScalarField room(-fvc::flux(against, second, across));
+    return fv::convectionScheme<scalar>::New(alpha_.mesh(), phi_, along)().flux(
+               phi_, alpha_)
+           + fvc::flux(room, alpha_, across);
 }
 
 tmp<surfaceScalarField> phaseTransport::stepExplicitly(
@@ -121,7 +135,7 @@ tmp<surfaceScalarField> phaseTransport::stepExplicitly(
     {
         flux = sharpFlux(compression);
         compat::advanceLimited(alpha_, phi_, flux.ref());
-        followInterface();
+        interface_->correct();
     }
     return flux;
 }
@@ -132,10 +146,22 @@ tmp<surfaceScalarField> phaseTransport::stepImplicitly(
     const fvMesh& mesh = alpha_.mesh();
     fvScalarMatrix upwindStep(
         fv::EulerDdtScheme<scalar>(mesh).fvmDdt(alpha_)
-        + schemes_.convection<scalar>(phi_, "Gauss upwind")().fvmDiv(
-            phi_, alpha_));
+        + fv::gaussConvectionScheme<scalar>(
+              mesh, phi_,
+              tmp<surfaceInterpolationScheme<scalar>>(
+                  new upwind<scalar>(mesh, phi_)))
+              .fvmDiv(phi_, alpha_));
     upwindStep.solve(controls());
-    tmp<surfaceScalarField> flux = upwindStep.flux();
+    const tmp<surfaceScalarField> upwindFlux = upwindStep.flux();
+    tmp<surfaceScalarField> flux(
+        new surfaceScalarField("alphaFlux", upwindFlux()));
+    const bool reuses =
+        controls().lookupOrDefault<Switch>("alphaApplyPrevCorr", false);
+    if (reuses && lastCorrection_)
+    {
+        compat::correctLimited(alpha_, flux(), *lastCorrection_);
+        flux.ref() += *lastCorrection_;
+    }
 
     // Taking alpha from the flux conserves it whatever the solver's tolerance.
     const auto follow = [&]
@@ -145,7 +171,7 @@ tmp<surfaceScalarField> phaseTransport::stepImplicitly(
                                            * netOutflow(mesh, flatten(flux()))
                                            / mesh.cellVolumes();
         alpha_.correctBoundaryConditions();
-        followInterface();
+        interface_->correct();
     };
     follow();
 
@@ -159,12 +185,17 @@ tmp<surfaceScalarField> phaseTransport::stepImplicitly(
         flux.ref() += (i == 0 ? 1.0 : 0.5) * correction;
         follow();
     }
+    if (reuses)
+    {
+        lastCorrection_.reset();
+        lastCorrection_ = makeUnique<surfaceScalarField>(
+            "lastAlphaCorrection", flux() - upwindFlux());
+    }
     return flux;
 }
 
 tmp<surfaceScalarField> phaseTransport::advance()
 {
-    const fvMesh& mesh = alpha_.mesh();
     const dictionary& dict = controls();
     const auto count = [&dict](const word& keyword, const word& otherKeyword)
     {
@@ -174,40 +205,26 @@ tmp<surfaceScalarField> phaseTransport::advance()
     };
     const label nCorrectors = count("nAlphaCorr", "nCorrectors");
     const label nCycles = count("nAlphaSubCycles", "nSubCycles");
-    const bool implicit = dict.lookupOrDefault<Switch>("MULESCorr", false);
-
-    const scalar isotropic =
-        readNumber(dict, "icAlpha", dimless, bound::notNegative, 0);
-    surfaceScalarField compression(mag(phi_ / mesh.magSf()));
-    if (isotropic > 0)
-    {
-        compression += isotropic * (linearInterpolate(mag(U_)) - compression);
-    }
-    compression *= readNumber(dict, "cAlpha", dimless, bound::notNegative);
-    for (fvsPatchScalarField& patch : compression.boundaryFieldRef())
-    {
-        if (!patch.coupled())
-        {
-            patch == 0;
-        }
-    }
-    solids_.block(compression);
-
+    const bool implicit = isImplicit();
+    const tmp<surfaceScalarField> speed = compression();
     const auto step = [&]
     {
-        return implicit ? stepImplicitly(compression, nCorrectors)
-                        : stepExplicitly(compression, nCorrectors);
+        return implicit ? stepImplicitly(speed(), nCorrectors)
+                        : stepExplicitly(speed(), nCorrectors);
     };
-    if (nCycles == 1)
+
+    tmp<surfaceScalarField> mean(nCycles == 1 ? step() : 0 * phi_);
+    if (nCycles > 1)
     {
-        return step();
+        for (subCycle<volScalarField> cycle(alpha_, nCycles); !(++cycle).end();)
+        {
+            mean.ref() += step() / scalar(nCycles);
+        }
     }
 
-    tmp<surfaceScalarField> mean(0 * phi_);
-    for (subCycle<volScalarField> cycle(alpha_, nCycles); !(++cycle).end();)
-    {
-        mean.ref() += step() / scalar(nCycles);
-    }
+    // Each correction is one more iteration of a contact angle's gradient, and
+    // interFoam takes this one too.
+    interface_->correct();
     return mean;
 }
 

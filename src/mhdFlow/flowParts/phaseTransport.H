@@ -9,9 +9,12 @@
 #ifndef vectorFEMHD_phaseTransport_H
 #define vectorFEMHD_phaseTransport_H
 
+#include "caseSetup.H"
+#include "vofCompat.H"
+
+// Programs of earlier releases have these from this header.
 #include "discretisation.H"
 #include "solidZones.H"
-#include "vofCompat.H"
 
 namespace Foam
 {
@@ -22,12 +25,34 @@ class phaseTransport
 {
 public:
     phaseTransport(
-        const caseSetup& setup, const discretisation& schemes,
-        const solidZones& solids, volScalarField& alpha,
-        const volVectorField& U, const surfaceScalarField& phi);
+        const caseSetup& setup, volScalarField& alpha, const volVectorField& U,
+        const surfaceScalarField& phi);
+
+    //- On a mesh with solids, whose faces take no compression
+    phaseTransport(
+        const caseSetup& setup, const discretisation&, const solidZones& solids,
+        volScalarField& alpha, const volVectorField& U,
+        const surfaceScalarField& phi)
+        : phaseTransport(setup, alpha, U, phi)
+    {
+        solids_ = &solids;
+    }
+
+    //- Whether a step solves a linear system
+    bool isImplicit() const;
 
     //- Step alpha from its old value. Returns the first phase's volume flux.
     tmp<surfaceScalarField> advance();
+
+    //- Bring the gradients of contact angles to where earlier steps would have
+    //  left them, on walls for which they are not stored
+    void settleContactAngles()
+    {
+        for (label i = 0; i < 30; ++i)
+        {
+            interface_->correct();
+        }
+    }
 
     //- Surface tension along each face's normal, N/m^3
     tmp<surfaceScalarField> tension() const { return interface_->tension(); }
@@ -39,7 +64,8 @@ private:
     //- The entry of fvSolution, completed with defaults
     const dictionary& controls() const;
 
-    void followInterface();
+    //- The speed at which the interface is compressed
+    tmp<surfaceScalarField> compression() const;
 
     //- The sharp but unbounded flux of the present alpha
     tmp<surfaceScalarField>
@@ -52,12 +78,14 @@ private:
     tmp<surfaceScalarField>
     stepImplicitly(const surfaceScalarField& compression, label nCorrectors);
 
-    const discretisation& schemes_;
-    const solidZones& solids_;
+    const solidZones* solids_ = nullptr;
     volScalarField& alpha_;
     const volVectorField& U_;
     const surfaceScalarField& phi_;
     std::unique_ptr<compat::interface> interface_;
+
+    //- With alphaApplyPrevCorr, what the last step added to the upwind flux
+    std::unique_ptr<surfaceScalarField> lastCorrection_;
 };
 
 } // namespace mhd

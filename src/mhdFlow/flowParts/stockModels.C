@@ -2,6 +2,9 @@
 
 #include "stockModels.H"
 #include "caseFiles.H"
+#include "controlsCompat.H"
+#include "fileOverlay.H"
+#include "foreignModels.H"
 #include "OSspecific.H"
 
 namespace Foam
@@ -12,12 +15,12 @@ namespace mhd
 namespace
 {
 
-bool asksForTurbulence(const caseSetup& setup)
+bool asksForTurbulence(const fvMesh& mesh)
 {
     bool turbulent = false;
     for (const char* name : {"turbulenceProperties", "momentumTransport"})
     {
-        const dictionary dict = readConstant(setup.mesh, name);
+        const dictionary dict = readConstant(mesh, name);
         if (readChoice(
                 dict, "simulationType", {"laminar", "RAS", "LES"}, "laminar")
                 == "laminar"
@@ -25,19 +28,14 @@ bool asksForTurbulence(const caseSetup& setup)
         {
             continue;
         }
-        if (!hasConstant(setup.mesh, compat::turbulence::fileName()))
+        const word own(compat::turbulence::fileName());
+        if (!hasConstant(mesh, own)
+            && compat::translatedModels(mesh, own).empty())
         {
             refuse(
                 dict, "This OpenFOAM reads its turbulence model from constant/"
                           + std::string(compat::turbulence::fileName())
                           + ". Rename the file.");
-        }
-        if (setup.material.hasSolids())
-        {
-            refuse(
-                dict, "Turbulence models know no walls but patches, so they do "
-                      "not work with 'solids'. Use thinWall patches, or set "
-                      "'simulationType' to laminar.");
         }
         turbulent = true;
     }
@@ -54,10 +52,54 @@ bool hasFile(const Time& time, const word& name)
 
 } // namespace
 
+void openStockLibraries(const fvMesh& mesh)
+{
+    const Time& time = mesh.time();
+    if (asksForTurbulence(mesh))
+    {
+        compat::openLibrary(time, "libatmosphericModels.so");
+    }
+    if (hasConstant(mesh, "waveProperties"))
+    {
+        compat::openLibrary(time, compat::sources::waveLibrary());
+    }
+    if (time.controlDict().found("functions"))
+    {
+        compat::openLibrary(time, "libsampling.so");
+    }
+}
+
+std::unique_ptr<compat::turbulence> readTurbulence(
+    const volVectorField& U, const surfaceScalarField& phi,
+    const volScalarField& viscosity, const bool solves)
+{
+    const word file(compat::turbulence::fileName());
+    compat::fileOverlay::rules rules;
+    rules.watches = true;
+    if (!hasConstant(U.mesh(), file))
+    {
+        std::string text = compat::translatedModels(U.mesh(), file);
+        if (text.empty())
+        {
+            text = "FoamFile { version 2.0; format ascii; class dictionary; "
+                   "object laminar; } simulationType laminar;";
+        }
+        rules.supply = [&file, text](const IOobject& io)
+        { return io.name() == file ? text : ""; };
+    }
+    const compat::fileOverlay overlay(rules);
+    return makeUnique<compat::turbulence>(U, phi, viscosity, solves);
+}
+
 stockModels::stockModels(const caseSetup& setup)
-    : turbulent_(asksForTurbulence(setup))
+    : turbulent_(asksForTurbulence(setup.mesh)),
+      hasModelFile_(hasConstant(setup.mesh, compat::turbulence::fileName()))
 {
     const wordList known(compat::sources::fileNames());
+    const std::string translated =
+        hasFile(setup.mesh.time(), "fvOptions")
+            ? ""
+            : compat::translatedModels(setup.mesh, "fvOptions");
     bool any = false;
     for (const char* name :
          {"fvOptions", "fvModels", "fvConstraints", "MRFProperties"})
@@ -66,7 +108,8 @@ stockModels::stockModels(const caseSetup& setup)
         {
             continue;
         }
-        if (!contains(known, name))
+        if (!contains(known, name)
+            && (translated.empty() || word(name) == "MRFProperties"))
         {
             refuse(
                 "The file " + std::string(name)
@@ -75,12 +118,18 @@ stockModels::stockModels(const caseSetup& setup)
         }
         any = true;
     }
-    if (any)
+    if (!any)
     {
-        sources_ = makeUnique<compat::sources>(setup.mesh);
+        return;
     }
 
-    for (const word& type : sources_ ? sources_->types() : wordList())
+    compat::fileOverlay::rules rules;
+    rules.watches = true;
+    rules.supply = [&translated](const IOobject& io)
+    { return io.name() == "fvOptions" ? translated : ""; };
+    const compat::fileOverlay overlay(rules);
+    sources_ = makeUnique<compat::sources>(setup.mesh);
+    for (const word& type : sources_->types())
     {
         if (type == "mhdSource")
         {
@@ -88,11 +137,6 @@ stockModels::stockModels(const caseSetup& setup)
                 "The source mhdSource is for OpenFOAM's own solvers; this "
                 "one has the force built in. Remove it from "
                 + known[0] + ".");
-        }
-        for (const char* part :
-             {"eanVelocityForce", "Constraint", "limit", "fixedValue"})
-        {
-            constraint_ = type.find(part) == word::npos ? constraint_ : type;
         }
     }
 }
@@ -108,7 +152,27 @@ void stockModels::setViscosity(
     }
     viscosity_ =
         makeUnique<volScalarField>(timeFile(U.mesh(), "nu"), viscosity);
-    turbulence_ = makeUnique<compat::turbulence>(U, phi, *viscosity_);
+
+    // The fields that a model adds to the results are those that it solves for.
+    const objectRegistry& registry = U.mesh().thisDb();
+    const wordList before(registry.toc());
+    turbulence_ = readTurbulence(U, phi, *viscosity_, true);
+    for (const word& name : registry.sortedToc())
+    {
+        if (!contains(before, name)
+            && registry[name]->writeOpt() == IOobject::AUTO_WRITE)
+        {
+            fields_.append(name);
+        }
+    }
+}
+
+void stockModels::afterFlow()
+{
+    if (turbulent_)
+    {
+        turbulence_->correct();
+    }
 }
 
 void stockModels::addSources(

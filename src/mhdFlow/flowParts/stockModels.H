@@ -1,24 +1,42 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Those of OpenFOAM's own models that a case asks for: turbulence, and sources
-// and constraints. A laminar case with no sources needs no file.
+// and constraints. A laminar case with no sources needs no file, and has a
+// laminar model all the same, for function objects and sources to find.
 
 #ifndef vectorFEMHD_stockModels_H
 #define vectorFEMHD_stockModels_H
 
 #include "caseSetup.H"
 #include "modelsCompat.H"
+#include "transportedField.H"
 
 namespace Foam
 {
 namespace mhd
 {
 
-class stockModels
+//- Load the libraries that OpenFOAM's solvers are linked to, if the case may
+//  need their patch types or function objects
+void openStockLibraries(const fvMesh& mesh);
+
+//- The case's turbulence model, or a laminar one if it has no file
+std::unique_ptr<compat::turbulence> readTurbulence(
+    const volVectorField& U, const surfaceScalarField& phi,
+    const volScalarField& viscosity, bool solves);
+
+class stockModels : public transportedField
 {
 public:
     explicit stockModels(const caseSetup& setup);
 
+    //- Whether the stress is anything but a Newtonian fluid's
     bool isTurbulent() const { return turbulent_; }
+
+    //- Whether the case has a file for the model, even a laminar one
+    bool hasModelFile() const { return hasModelFile_; }
+
+    wordList solvedFields() const override { return fields_; }
+    void afterFlow() override;
 
     //- Build the turbulence model, or give it a new kinematic viscosity
     void setViscosity(
@@ -29,9 +47,8 @@ public:
 
     bool hasSources() const { return bool(sources_); }
 
-    //- The type of a source that sets the velocity, and so cannot be part of a
-    //  coupled solve; empty if there is none
-    const word& constraint() const { return constraint_; }
+    //- Always empty: every source can be part of a coupled solve
+    const word& constraint() const { return word::null; }
 
     //- The density is null for an equation per mass
     void addSources(
@@ -50,10 +67,11 @@ public:
 
 private:
     const bool turbulent_;
+    const bool hasModelFile_;
+    wordList fields_;
     std::unique_ptr<volScalarField> viscosity_;
     std::unique_ptr<compat::turbulence> turbulence_;
     std::unique_ptr<compat::sources> sources_;
-    word constraint_;
 };
 
 } // namespace mhd

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "twoPhases.H"
+#include "timeLevels.H"
 
 namespace Foam
 {
@@ -41,7 +42,35 @@ twoPhases::twoPhases(caseSetup& setup)
 {
     refreshCoupled(alpha_);
     update();
+    alpha_.oldTime();
     density_.oldTime();
+
+    // A second-order restart takes the older density from the older fraction,
+    // which is written once it has an old time of its own.
+    if (timeLevels(setup.mesh, "U").secondOrder)
+    {
+        auto& old = const_cast<volScalarField&>(
+            static_cast<const volScalarField&>(alpha_).oldTime());
+        refreshCoupled(old);
+        old.oldTime();
+        const_cast<volScalarField&>(
+            static_cast<const volScalarField&>(density_).oldTime())
+            == densityOf(old);
+        density_.oldTime().oldTime();
+    }
+}
+
+tmp<volScalarField> twoPhases::densityOf(const volScalarField& alpha) const
+{
+    const dimensionedScalar first("rho", dimensionsOf::density, phases_[0].rho);
+    const dimensionedScalar second(
+        "rho", dimensionsOf::density, phases_[1].rho);
+    return second + (first - second) * alpha;
+}
+
+tmp<volScalarField> twoPhases::kinematicViscosity() const
+{
+    return viscosity() / densityOf(min(max(alpha_, scalar(0)), scalar(1))());
 }
 
 tmp<volScalarField> twoPhases::viscosity() const
@@ -62,10 +91,7 @@ scalar twoPhases::metalViscosity() const
 
 void twoPhases::update()
 {
-    const dimensionedScalar first("rho", dimensionsOf::density, phases_[0].rho);
-    const dimensionedScalar second(
-        "rho", dimensionsOf::density, phases_[1].rho);
-    density_ == second + (first - second) * alpha_;
+    density_ == densityOf(alpha_);
 
     scalarField sigma(alpha_.size());
     forAll(sigma, celli)

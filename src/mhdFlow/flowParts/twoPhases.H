@@ -29,6 +29,9 @@ public:
     //- Dynamic, Pa s
     tmp<volScalarField> viscosity() const;
 
+    //- That over the density, m^2/s
+    tmp<volScalarField> kinematicViscosity() const;
+
     //- Kinematic viscosity of the phase that conducts better
     scalar metalViscosity() const;
 
@@ -44,6 +47,8 @@ private:
     };
 
     static phase readPhase(const caseSetup& setup, const word& name);
+
+    tmp<volScalarField> densityOf(const volScalarField& alpha) const;
 
     caseSetup& setup_;
     const phase phases_[2];

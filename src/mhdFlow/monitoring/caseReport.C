@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "caseReport.H"
-#include "solidZones.H"
+#include "patchRoles.H"
 
 namespace Foam
 {
@@ -139,16 +139,21 @@ void reportCase(
                 fewest[side], cellsWithin(mesh, celli, facei, thickness[side]));
         }
     };
-    const solidZones solids(setup);
-    for (const solidZones::surfaceFace& wall : solids.surface())
+    const List<bool> ofSolids(setup.material.surface(setup.images));
+    forAll(ofSolids, facei)
     {
-        visit(wall.cell, wall.face);
+        if (ofSolids[facei])
+        {
+            visit(mesh.faceOwner()[facei], facei);
+        }
+        if (ofSolids[facei] && mesh.isInternalFace(facei))
+        {
+            visit(mesh.faceNeighbour()[facei], facei);
+        }
     }
     for (const fvPatchVectorField& patch : flow.U().boundaryField())
     {
-        const bool wall = patch.type() == "noSlip"
-                          || (patch.type() == "fixedValue"
-                              && gSum(mag(patch & patch.patch().nf())) == 0);
+        const bool wall = isNoSlip(patch);
         for (label i = 0; wall && i < patch.size(); ++i)
         {
             visit(patch.patch().faceCells()[i], patch.patch().start() + i);

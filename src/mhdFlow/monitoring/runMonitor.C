@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "runMonitor.H"
+#include "finiteFields.H"
 
 namespace Foam
 {
@@ -39,17 +40,25 @@ void runMonitor::endStep()
     {
         time_.setEndTime(time_.value());
     }
-    const bool writes = ends || time_.writeTime();
-    const bool records = writes || series_.isDue();
+    const bool writes = !dry_ && (ends || time_.writeTime());
+    const bool records = writes || (!dry_ && series_.isDue());
 
     // Function objects may sample any field at any step.
-    if (records || time_.functionObjects().size())
+    if (records || dry_ || time_.functionObjects().size())
     {
         flow_.updateResults();
         model_.updateResults(flow_.U());
     }
+    if (records || dry_)
+    {
+        checkForceInPlane();
+    }
     flow_.report();
     model_.report();
+    if (writes || dry_)
+    {
+        checkResults(setup_.mesh);
+    }
     if (records)
     {
         series_.write();
@@ -65,7 +74,7 @@ void runMonitor::endStep()
     const scalar spent = time_.elapsedCpuTime();
     Info << "ExecutionTime = " << spent
          << " s  ClockTime = " << time_.elapsedClockTime() << " s";
-    if (!coupling_.isSteady())
+    if (!coupling_.isSteady() && time_.endTime().value() < 0.1 * GREAT)
     {
         const scalar done = (time_.value() - startTime_)
                             / (time_.endTime().value() - startTime_);
@@ -73,6 +82,31 @@ void runMonitor::endStep()
              << std::ceil(max(spent / done - spent, 0.0)) << " s left";
     }
     Info << nl << endl;
+}
+
+void runMonitor::checkForceInPlane() const
+{
+    const fvMesh& mesh = setup_.mesh;
+    if (mesh.nSolutionD() == 3 || flow_.isFrozen())
+    {
+        return;
+    }
+    const vector across = 0.5 * (vector::one - vector(mesh.solutionD()));
+    const scalarField& fluid = setup_.material.fluid();
+    const vectorField& force = model_.force();
+    scalar largest = 0;
+    scalar lost = 0;
+    forAll(force, celli)
+    {
+        largest = max(largest, fluid[celli] * magSqr(force[celli]));
+        lost = max(lost, fluid[celli] * sqr(force[celli] & across));
+    }
+    if (returnReduce(lost, maxOp<scalar>())
+        > 1e-4 * returnReduce(largest, maxOp<scalar>()))
+    {
+        warn("The Lorentz force has a part along an empty direction, which "
+             "moves no fluid. To let it, make the empty patches cyclic.");
+    }
 }
 
 void runMonitor::finish() const

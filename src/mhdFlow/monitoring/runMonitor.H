@@ -19,6 +19,9 @@ public:
         Time& time, caseSetup& setup, flowModel& flow,
         electromagneticModel& model, const forceCoupling& coupling);
 
+    //- From now on write nothing, though all is prepared and checked
+    void rehearse() { dry_ = true; }
+
     void beginStep(const stepLimits& limits) const;
 
     //- Log the step, and write what is due. A converged steady run is ended.
@@ -28,6 +31,9 @@ public:
     void finish() const;
 
 private:
+    //- Warn of a force that a 2-D mesh cannot follow
+    void checkForceInPlane() const;
+
     Time& time_;
     caseSetup& setup_;
     flowModel& flow_;
@@ -35,6 +41,7 @@ private:
     const forceCoupling& coupling_;
     timeSeries series_;
     const scalar startTime_;
+    bool dry_ = false;
 };
 
 } // namespace mhd

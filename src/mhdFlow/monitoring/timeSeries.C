@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "timeSeries.H"
+#include "finiteFields.H"
 #include "OSspecific.H"
 
 namespace Foam
@@ -12,9 +13,7 @@ timeSeries::timeSeries(const flowModel& flow, const electromagneticModel& model)
     : flow_(flow),
       model_(model),
       mesh_(flow.U().mesh()),
-      interval_(label(readNumber(
-          mesh_.time().controlDict(), "historyInterval", dimless,
-          bound::positive, 10)))
+      startName_(compat::timeName(mesh_.time()))
 {
     for (const fvPatch& patch : mesh_.boundary())
     {
@@ -24,14 +23,13 @@ timeSeries::timeSeries(const flowModel& flow, const electromagneticModel& model)
             patches_.append(patch.index());
         }
     }
-    if (!Pstream::master())
-    {
-        return;
-    }
+    isDue();
+}
 
-    const Time& time = mesh_.time();
+void timeSeries::open()
+{
     const fileName folder =
-        caseFolder(time) / "postProcessing" / "mhd" / compat::timeName(time);
+        caseFolder(mesh_.time()) / "postProcessing" / "mhd" / startName_;
     mkDir(folder);
     file_ = makeUnique<OFstream>(folder / "history.dat");
     OFstream& os = *file_;
@@ -47,7 +45,10 @@ timeSeries::timeSeries(const flowModel& flow, const electromagneticModel& model)
 
 bool timeSeries::isDue() const
 {
-    return mesh_.time().timeIndex() % max(interval_, 1) == 0;
+    const label interval = label(readNumber(
+        mesh_.time().controlDict(), "historyInterval", dimless, bound::positive,
+        10));
+    return mesh_.time().timeIndex() % max(interval, 1) == 0;
 }
 
 void timeSeries::write()
@@ -72,8 +73,16 @@ void timeSeries::write()
         row.append(gSum(mesh_.boundary()[patchi].patchSlice(current)));
     }
 
-    if (file_)
+    if (!std::isfinite(sum(mag(scalarField(row)))))
     {
+        refuseDivergence(mesh_.time(), "A figure of the time series");
+    }
+    if (Pstream::master())
+    {
+        if (!file_)
+        {
+            open();
+        }
         forAll(row, i)
         {
             *file_ << (i ? " " : "") << row[i];

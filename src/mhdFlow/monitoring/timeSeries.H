@@ -25,16 +25,17 @@ public:
     void write();
 
 private:
+    void open();
+
     const flowModel& flow_;
     const electromagneticModel& model_;
     const fvMesh& mesh_;
 
-    //- Steps between rows
-    const label interval_;
+    const word startName_;
 
     labelList patches_;
 
-    //- On the first rank only
+    //- On the first rank only, from the first row on
     std::unique_ptr<OFstream> file_;
 };
 

@@ -27,6 +27,20 @@ tmp<volVectorField> peekField(const fvMesh& mesh, const word& name)
     return field;
 }
 
+//- Whether there is a B, and it is magnetic. LES cases call their stress so.
+bool hasFluxDensity(const fvMesh& mesh)
+{
+    if (!hasField(mesh, "B"))
+    {
+        return false;
+    }
+    IOobject file(
+        "B", compat::timeName(mesh.time()), mesh, IOobject::MUST_READ,
+        IOobject::NO_WRITE, false);
+    return dimensionSet(compat::readAsDictionary(file).lookup("dimensions"))
+           == dimensionsOf::fluxDensity;
+}
+
 //- The multiple of the applied field that best fits B
 scalar shareOf(const vectorField& applied, const vectorField& B)
 {
@@ -68,7 +82,7 @@ void reportUnusedField(const caseSetup& setup, const vectorField& applied)
     const fvMesh& mesh = setup.mesh;
     const word last = modelOfResults(setup);
     const bool hasCopy = hasField(mesh, "Bapplied");
-    if (!hasField(mesh, "B") || (last == "inductionless" && !hasCopy))
+    if (!hasFluxDensity(mesh) || (last == "inductionless" && !hasCopy))
     {
         return;
     }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "caseFiles.H"
+#include "entryUse.H"
 #include "IOdictionary.H"
 #include "OSspecific.H"
 
@@ -34,6 +35,10 @@ IOobject timeFile(
     const fvMesh& mesh, const word& name, const IOobject::readOption read,
     const IOobject::writeOption write)
 {
+    if (read == IOobject::MUST_READ)
+    {
+        noteRead(fileName(compat::timeName(mesh.time())) / name);
+    }
     return IOobject(name, compat::timeName(mesh.time()), mesh, read, write);
 }
 
@@ -55,7 +60,9 @@ dictionary readConstant(const fvMesh& mesh, const word& name)
         return dictionary(fileName("constant") / name);
     }
     const IOdictionary file(constantFile(mesh, name));
-    return dictionary(static_cast<const dictionary&>(file));
+    dictionary contents(static_cast<const dictionary&>(file));
+    watchEntries(contents, fileName("constant") / name);
+    return contents;
 }
 
 wordList
@@ -110,6 +117,13 @@ void checkField(
     }
 }
 
+bool isForAnyMesh(const entry& condition)
+{
+    const word type = condition.dict().lookupOrDefault<word>("type", word());
+    return type == condition.keyword() || isConstraint(type)
+           || condition.keyword() == "defaultFaces";
+}
+
 void checkPatchNames(const fvMesh& mesh, const word& name)
 {
     if (!hasField(mesh, name))
@@ -129,26 +143,38 @@ void checkPatchNames(const fvMesh& mesh, const word& name)
     const auto isIn = [](const wordList& names, const word& name)
     { return contains(names, name); };
 
-    const auto isGeneric = [](const entry& condition)
-    {
-        const word type =
-            condition.dict().lookupOrDefault<word>("type", word());
-        return type == condition.keyword() || isConstraint(type);
-    };
-
     const dictionary& conditions = optionalDict(contents, "boundaryField");
     for (const entry& condition : conditions)
     {
         const keyType& key = condition.keyword();
         if (condition.isDict() && !key.isPattern() && !isIn(known, key)
-            && !isIn(groups, key) && key != "defaultFaces"
-            && !isGeneric(condition))
+            && !isIn(groups, key) && !isForAnyMesh(condition))
         {
             refuse(
                 conditions, "The mesh has no patch '" + key + "'. "
                                 + suggestion(key, known));
         }
     }
+}
+
+const dictionary* conditionFor(const polyPatch& patch, const dictionary& all)
+{
+    const dictionary* ofGroup = nullptr;
+    for (const entry& item : all)
+    {
+        if (item.isDict() && !item.keyword().isPattern())
+        {
+            if (item.keyword() == patch.name())
+            {
+                return &item.dict();
+            }
+            ofGroup = contains(patch.inGroups(), item.keyword()) ? &item.dict()
+                                                                 : ofGroup;
+        }
+    }
+    return ofGroup || patch.type() == "empty" || !all.isDict(patch.name())
+               ? ofGroup
+               : &all.subDict(patch.name());
 }
 
 void requireField(

@@ -53,8 +53,16 @@ void requireField(
     const fvMesh& mesh, const word& name, const dimensionSet& dimensions,
     const std::string& purpose);
 
+//- Whether an entry of a boundaryField is of the kind that cases carry for
+//  patches that a mesh may or may not have
+bool isForAnyMesh(const entry& condition);
+
 //- Stop if the field's file gives a condition to a patch that the mesh lacks
 void checkPatchNames(const fvMesh& mesh, const word& name);
+
+//- The entry of a boundaryField that applies to a patch, by OpenFOAM's rules;
+//  null if there is none
+const dictionary* conditionFor(const polyPatch& patch, const dictionary& all);
 
 // The fields that these two functions give belong to the mesh's registry, and
 // are written with the results.

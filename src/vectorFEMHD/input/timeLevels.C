@@ -30,6 +30,7 @@ timeLevels::timeLevels(const fvMesh& mesh, const word& fieldName)
         }
     }
 
+    scheme = name;
     steady = name == "steadyState";
     secondOrder = name == "backward" || name == "CrankNicolson";
     if (!steady && !secondOrder && name != "Euler")

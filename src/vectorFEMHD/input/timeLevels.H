@@ -19,6 +19,7 @@ struct timeLevels
 {
     timeLevels(const fvMesh& mesh, const word& fieldName);
 
+    word scheme;
     bool steady = false;
     bool secondOrder = false;
 

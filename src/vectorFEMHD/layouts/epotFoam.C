@@ -91,7 +91,10 @@ void layouts::readEpotFoam(caseDescription& found)
     takeConductivityField(found, "sigma");
 
     dictionary& properties = found.properties;
-    const bool hasPotential = hasField(mesh, potentialName(mesh));
+
+    // Results of the induction model have a potential too.
+    const bool hasPotential =
+        hasField(mesh, potentialName(mesh)) && !hasField(mesh, "inducedFlux");
     const bool inductionless =
         properties.found("model")
             ? !properties.isDict("model") && properties.lookup("model").size()

@@ -3,6 +3,7 @@
 // OpenFOAM's mhdFoam, whose files are read as they are.
 
 #include "families.H"
+#include "entryUse.H"
 
 namespace Foam
 {
@@ -16,6 +17,9 @@ void layouts::readMhdFoam(caseDescription& found)
         return;
     }
     found.solver = "mhdFoam";
+
+    // The report names these, so they need no warning of their own.
+    noteRead(fileName(compat::timeName(found.mesh.time())) / "pB");
     found.differences = {
         "B is advanced as face fluxes, which keep no divergence. pB, BPISO and "
         "the schemes for B are not used.",

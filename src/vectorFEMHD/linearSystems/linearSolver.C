@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "linearSolver.H"
+#include "curlCurlSolver.H"
+#include "dictionaryInput.H"
 #include "petscMatrix.H"
 
 #include <petscksp.h>
@@ -36,11 +38,28 @@ struct linearSolver::state
 
     void describeSpace(PC preconditioner) const;
 
+    //- Returns why the factors or levels could not be made, if they could not
+    PCFailedReason setUp(const std::string& options);
+
+    void chooseMethod(bool symmetric);
+    result finish(label iterations, bool converged);
     result iterate(bool symmetric, const scalarField& b, const target& limits);
 
     const ghostExchange& unknowns;
     const linearOperator* apply = nullptr;
     bool plainNorm = false;
+
+    //- The user's options; and all that are set, until a solve has used them
+    std::string givenOptions;
+    std::string untriedOptions;
+
+    //- Whether the method is for symmetric systems; -1 before it is chosen
+    int chosenFor = -1;
+
+    //- Whether the user's options set the limits of the iteration
+    bool givenLimits = false;
+
+    std::string reason;
 
     petscMatrix matrix;
     petscMatrix shell;
@@ -68,11 +87,13 @@ std::string optionsOf(const linearSolver::method kind, const label size)
         // the elimination tree.
         if (!Pstream::parRun())
         {
-            return "-pc_type cholesky -pc_factor_mat_ordering_type amd";
+            return "-pc_type cholesky -pc_factor_mat_ordering_type "
+                   + fillReducingOrdering();
         }
         return size > 100000 ? "-pc_type cholesky -" + mumps
                              : "-pc_type redundant -redundant_pc_type cholesky "
-                               "-redundant_pc_factor_mat_ordering_type amd";
+                               "-redundant_pc_factor_mat_ordering_type "
+                                   + fillReducingOrdering();
     case method::lu:
         return "-pc_type lu -" + mumps + "-mat_mumps_icntl_14 100";
     case method::multigrid:
@@ -131,8 +152,44 @@ void linearSolver::state::describeSpace(PC preconditioner) const
     }
 }
 
-linearSolver::result linearSolver::state::iterate(
-    const bool symmetric, const scalarField& b, const target& limits)
+PCFailedReason linearSolver::state::setUp(const std::string& options)
+{
+    PC preconditioner = nullptr;
+    check(KSPCreate(PETSC_COMM_WORLD, krylov.reset()));
+    check(KSPSetOperators(krylov, shell, matrix));
+    check(KSPGetPC(krylov, &preconditioner));
+    setOptions(reinterpret_cast<PetscObject>(KSP(krylov)), options);
+    setOptions(reinterpret_cast<PetscObject>(preconditioner), options);
+    check(PCSetFromOptions(preconditioner));
+    describeSpace(preconditioner);
+    check(PCSetUp(preconditioner));
+    check(PCSetUpOnBlocks(preconditioner));
+    chosenFor = -1;
+    untriedOptions = options;
+
+    PCFailedReason failure = PC_NOERROR;
+    check(PCGetFailedReasonRank(preconditioner, &failure));
+    PetscInt nBlocks = 0;
+    KSP* blocks = nullptr;
+    PetscBool split = PETSC_FALSE;
+    check(PetscObjectTypeCompare(
+        reinterpret_cast<PetscObject>(preconditioner), PCASM, &split));
+    if (split)
+    {
+        check(PCASMGetSubKSP(preconditioner, &nBlocks, nullptr, &blocks));
+    }
+    for (PetscInt i = 0; i < nBlocks; ++i)
+    {
+        PCFailedReason ofBlock = PC_NOERROR;
+        check(KSPGetPC(blocks[i], &preconditioner));
+        check(PCGetFailedReasonRank(preconditioner, &ofBlock));
+        failure = ofBlock == PC_NOERROR ? failure : ofBlock;
+    }
+    return PCFailedReason(returnReduce(
+        label(failure < 0 ? PC_FACTOR_OTHER : failure), maxOp<label>()));
+}
+
+void linearSolver::state::chooseMethod(const bool symmetric)
 {
     check(KSPSetType(krylov, symmetric ? KSPCG : KSPGMRES));
     if (plainNorm)
@@ -140,17 +197,52 @@ linearSolver::result linearSolver::state::iterate(
         check(KSPSetNormType(krylov, KSP_NORM_UNPRECONDITIONED));
     }
     check(KSPGMRESSetRestart(krylov, subdomains.size() ? 200 : 40));
-    check(KSPSetTolerances(
-        krylov, limits.relative, max(limits.absolute, VSMALL), GREAT,
-        limits.maxIterations));
+    chosenFor = symmetric;
+}
+
+linearSolver::result
+linearSolver::state::finish(const label iterations, const bool converged)
+{
+    if (!givenOptions.empty() && !untriedOptions.empty())
+    {
+        warnOfUnusedOptions(untriedOptions, givenOptions);
+        untriedOptions.clear();
+    }
+    return {toSlots(solution), iterations, converged};
+}
+
+linearSolver::result linearSolver::state::iterate(
+    const bool symmetric, const scalarField& b, const target& limits)
+{
+    const bool anew = chosenFor != int(symmetric);
+    if (anew)
+    {
+        chooseMethod(symmetric);
+    }
+    if (anew || !givenLimits)
+    {
+        check(KSPSetTolerances(
+            krylov, limits.relative, max(limits.absolute, VSMALL), GREAT,
+            limits.maxIterations));
+    }
+    if (anew && givenOptions.find("-ksp_") != std::string::npos)
+    {
+        check(KSPSetFromOptions(krylov));
+        for (const char* name : {"-ksp_rtol", "-ksp_atol", "-ksp_max_it"})
+        {
+            givenLimits =
+                givenLimits || givenOptions.find(name) != std::string::npos;
+        }
+    }
     copy(b, source);
     check(KSPSolve(krylov, source, solution));
 
     PetscInt iterations = 0;
-    KSPConvergedReason reason = KSP_CONVERGED_ITERATING;
+    KSPConvergedReason outcome = KSP_CONVERGED_ITERATING;
     check(KSPGetIterationNumber(krylov, &iterations));
-    check(KSPGetConvergedReason(krylov, &reason));
-    return {toSlots(solution), label(iterations), reason > 0};
+    check(KSPGetConvergedReason(krylov, &outcome));
+    reason = KSPConvergedReasons[outcome];
+    return finish(label(iterations), outcome > 0);
 }
 
 linearSolver::linearSolver(
@@ -161,9 +253,10 @@ linearSolver::linearSolver(
       options_(
           optionsOf(
               kind, returnReduce(unknowns.numbering().nOwned(), sumOp<label>()))
-          + " " + options),
+          + " " + smallPivots() + options),
       state_(new state(unknowns))
 {
+    state_->givenOptions = options;
     const petscScope scope;
     const label size = unknowns.numbering().nOwned();
     check(MatCreateShell(
@@ -216,7 +309,7 @@ void linearSolver::setSubdomains(const List<labelList>& subdomains)
 void linearSolver::setMatrix(sparseMatrix matrix)
 {
     const petscScope scope;
-    check(KSPCreate(PETSC_COMM_WORLD, state_->krylov.reset()));
+    state_->krylov.reset();
     assemble(matrix, unknowns_, unknowns_.numbering(), true, state_->matrix);
 
     // Memory peaks in the set-up.
@@ -226,14 +319,30 @@ void linearSolver::setMatrix(sparseMatrix matrix)
         check(MatSetOption(state_->matrix, MAT_SPD, PETSC_TRUE));
     }
 
-    KSP krylov = state_->krylov;
-    PC preconditioner = nullptr;
-    check(KSPSetOperators(krylov, state_->shell, state_->matrix));
-    check(KSPGetPC(krylov, &preconditioner));
-    setOptions(reinterpret_cast<PetscObject>(preconditioner), options_);
-    check(PCSetFromOptions(preconditioner));
-    state_->describeSpace(preconditioner);
-    check(PCSetUp(preconditioner));
+    // Pivoting can outgrow the workspace that MUMPS has estimated.
+    PCFailedReason failure = state_->setUp(options_);
+    for (label spare = 300; failure == PC_FACTOR_OUTMEMORY && spare < 3000;
+         spare *= 3)
+    {
+        Info
+            << "The factorisation ran short of workspace, and is repeated with "
+            << spare << "% to spare" << endl;
+        std::string options = options_;
+        for (const char* part : {" -", " -sub_", " -redundant_"})
+        {
+            options += part + ("mat_mumps_icntl_14 " + std::to_string(spare));
+        }
+        failure = state_->setUp(options);
+    }
+    if (failure != PC_NOERROR)
+    {
+        failToConverge(
+            "A matrix could not be factorised; PETSc's reason is "
+            + std::string(PCFailedReasons[failure])
+            + (failure == PC_FACTOR_OUTMEMORY
+                   ? ". Use more ranks, or an iterative solver."
+                   : ". Check that the boundary conditions fix the solution."));
+    }
 }
 
 linearSolver::result
@@ -252,7 +361,13 @@ linearSolver::solve(const scalarField& source, const target& limits)
     copy(source, state_->source);
     check(PCApply(factors, state_->source, state_->solution));
     check(PCGetFailedReason(factors, &failure));
-    return {state_->toSlots(state_->solution), 1, failure == PC_NOERROR};
+    state_->reason = PCFailedReasons[failure];
+    return state_->finish(1, failure == PC_NOERROR);
+}
+
+const std::string& linearSolver::reason() const
+{
+    return state_->reason;
 }
 
 linearSolver::result linearSolver::solve(

@@ -80,6 +80,7 @@ public:
     void setSubdomains(const List<labelList>& subdomains);
 
     //- This rank's share of the matrix. Empty rows count as the identity's.
+    //  Stops the run if it cannot be factorised, even with more workspace.
     void setMatrix(sparseMatrix matrix);
 
     //- Solve with the matrix, starting from zero. The source is already summed
@@ -90,6 +91,9 @@ public:
     result solve(
         const linearOperator& apply, bool symmetric, const scalarField& source,
         const target& limits);
+
+    //- PETSc's name for why the last solve ended
+    const std::string& reason() const;
 
 private:
     struct state;

@@ -6,6 +6,8 @@
 #include "Pstream.H"
 
 #include <cstdlib>
+#include <petscmat.h>
+#include <sstream>
 #include <vector>
 
 namespace Foam
@@ -17,6 +19,22 @@ namespace
 {
 
 bool startedMpi = false;
+
+std::string petscMessage;
+
+//- PETSc calls this at the fault, and again in each function above it
+PetscErrorCode keepMessage(
+    MPI_Comm, int, const char*, const char*, const PetscErrorCode code,
+    const PetscErrorType depth, const char* message, void*)
+{
+    if (depth == PETSC_ERROR_INITIAL)
+    {
+        const char* kind = nullptr;
+        PetscErrorMessage(code, &kind, nullptr);
+        petscMessage = message && *message ? message : kind ? kind : "";
+    }
+    return code;
+}
 
 int finalisePetsc(MPI_Comm, int, void*, void*)
 {
@@ -37,9 +55,10 @@ void startSerialMpi()
 {
     // One rank needs no helper daemon, no search for networks and no survey of
     // the hardware. The user's own settings win, and child processes get only
-    // those.
+    // those. Runs that start side by side would race for one session folder.
     const char* const settings[][2] = {
         {"OMPI_MCA_ess_singleton_isolated", "1"},
+        {"OMPI_MCA_orte_create_session_dirs", "0"},
         {"OMPI_MCA_pml", "ob1"},
         {"OMPI_MCA_btl", "self"},
         {"HWLOC_COMPONENTS", "no_os,stop"},
@@ -73,12 +92,19 @@ void startPetsc()
 
     PETSC_COMM_WORLD = Pstream::parRun() ? MPI_COMM_WORLD : MPI_COMM_SELF;
     check(PetscOptionsSetValue(nullptr, "-no_signal_handler", nullptr));
+    check(PetscPushErrorHandler(keepMessage, nullptr));
     check(PetscInitializeNoArguments());
 
     // MPI_Finalize deletes this attribute first, whoever calls it.
     int key = 0;
     MPI_Comm_create_keyval(MPI_COMM_NULL_COPY_FN, finalisePetsc, &key, nullptr);
     MPI_Comm_set_attr(MPI_COMM_SELF, key, nullptr);
+}
+
+//- Objects with equal options share a prefix, so the database stays small
+std::string prefixOf(const std::string& options)
+{
+    return "mhd" + std::to_string(std::hash<std::string>()(options)) + "_";
 }
 
 } // namespace
@@ -106,8 +132,9 @@ void check(const PetscErrorCode code)
 {
     if (code)
     {
-        refuse("PETSc failed; its own message is above. If fvSolution sets "
-               "'petscOptions', check them.");
+        refuse(
+            "PETSc failed: " + petscMessage
+            + "\nIf system/fvSolution sets 'petscOptions', check them.");
     }
 }
 
@@ -133,13 +160,44 @@ void copy(Vec from, scalarField& to)
 
 void setOptions(PetscObject object, const std::string& options)
 {
-    // Objects with equal options share a prefix, so the database stays small.
-    const std::string prefix =
-        "mhd" + std::to_string(std::hash<std::string>()(options)) + "_";
+    const std::string prefix = prefixOf(options);
     check(PetscObjectSetOptionsPrefix(object, prefix.c_str()));
     check(PetscOptionsPrefixPush(nullptr, prefix.c_str()));
     check(PetscOptionsInsertString(nullptr, options.c_str()));
     check(PetscOptionsPrefixPop(nullptr));
+}
+
+void warnOfUnusedOptions(const std::string& options, const std::string& given)
+{
+    std::istringstream words(given);
+    for (std::string item; words >> item;)
+    {
+        PetscBool used = PETSC_TRUE;
+        if (item.size() > 1 && item[0] == '-' && std::isalpha(item[1]))
+        {
+            check(PetscOptionsUsed(
+                nullptr, (prefixOf(options) + item.substr(1)).c_str(), &used));
+        }
+        if (!used)
+        {
+            warn(
+                "The option " + item
+                + " of 'petscOptions' in system/fvSolution has no effect on "
+                  "this solver.");
+        }
+    }
+}
+
+std::string fillReducingOrdering()
+{
+    // AMD comes with SuiteSparse, which a PETSc may lack.
+    const petscScope scope;
+    PetscFunctionList orderings = nullptr;
+    void (*amd)() = nullptr;
+    check(MatInitializePackage());
+    check(MatGetOrderingList(&orderings));
+    check(PetscFunctionListFind(orderings, "amd", &amd));
+    return amd ? "amd" : "nd";
 }
 
 } // namespace mhd

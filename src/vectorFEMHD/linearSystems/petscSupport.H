@@ -73,6 +73,13 @@ void copy(Vec from, scalarField& to);
 //- Give a PETSc object options of its own, in command-line form
 void setOptions(PetscObject object, const std::string& options);
 
+//- Name each of the user's options, which were among those set, that the
+//  object has not asked for
+void warnOfUnusedOptions(const std::string& options, const std::string& given);
+
+//- The best ordering for Cholesky factors that this PETSc has
+std::string fillReducingOrdering();
+
 } // namespace mhd
 } // namespace Foam
 

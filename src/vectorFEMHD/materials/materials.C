@@ -32,7 +32,7 @@ materials::materials(
         }
 
         const dictionary& solid = optionalDict(solids, name);
-        checkKeywords(solid, {"sigma", "mu"});
+        checkKeywords(solid, {"sigma", "mu", "surface"});
         const scalar sigma = readNumber(
             solid, "sigma", dimensionsOf::conductivity, bound::notNegative);
         const scalar mu = readNumber(

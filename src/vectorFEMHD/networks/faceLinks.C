@@ -81,8 +81,11 @@ scalarField faceLinks::itemValues(const UList<scalar>& cellValues) const
 
 scalarField faceLinks::toFaces(const scalarField& flow) const
 {
-    scalarField flux(mesh().nFaces(), 0.0);
-    forAll(faces_, link)
+    const label nInternal = mesh().nInternalFaces();
+    scalarField flux(mesh().nFaces());
+    std::copy_n(flow.begin(), nInternal, flux.begin());
+    std::fill(flux.begin() + nInternal, flux.end(), 0.0);
+    for (label link = nInternal; link < size(); ++link)
     {
         flux[faces_[link]] = flow[link];
     }

@@ -54,6 +54,9 @@ public:
         scalarField& flow, scalarField& potential, const scalarField& source,
         const target& limits);
 
+    //- Why the last inner solve ended, as part of a message; may be empty
+    virtual std::string reason() const { return ""; }
+
 protected:
     networkSolver(network& circuit, const label maxPasses)
         : network_(circuit),

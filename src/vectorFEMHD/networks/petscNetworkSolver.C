@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "petscNetworkSolver.H"
+#include "dictionaryInput.H"
+#include "mimeticMesh.H"
 
 namespace Foam
 {
@@ -67,6 +69,12 @@ label petscNetworkSolver::correct(
     const linearSolver::result change =
         plain ? solver_.solve(imbalance, limits)
               : solver_.solve(response, true, imbalance, limits);
+
+    // The balance judges a solve that stopped short, but cannot undo this.
+    if (!change.converged && largestMagnitude(change.solution) >= VGREAT)
+    {
+        failToConverge("A Poisson solve broke down" + reason() + ".");
+    }
     circuit().drive(change.solution, flow);
     potential += change.solution;
     return change.iterations;

@@ -20,6 +20,11 @@ public:
     petscNetworkSolver(
         network& circuit, bool direct, const dictionary& controls);
 
+    std::string reason() const override
+    {
+        return " (PETSc: " + solver_.reason() + ")";
+    }
+
 private:
     void update(bool reconnected) override;
 

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The finite-volume schemes that system/fvSchemes states, with a default for
-// each that it leaves out.
+// each that it leaves out. Kept for programs of earlier releases: the solver
+// completes the file instead (caseDefaults.H), and uses OpenFOAM's lookups.
 
 #ifndef vectorFEMHD_discretisation_H
 #define vectorFEMHD_discretisation_H
 
+#include "caseDefaults.H"
 #include "convectionScheme.H"
 #include "laplacianScheme.H"
 #include "fvMesh.H"
@@ -14,10 +16,6 @@ namespace Foam
 {
 namespace mhd
 {
-
-//- Largest angle between a face's normal and the line between its cells,
-//  degrees
-scalar largestNonOrthogonality(const fvMesh& mesh);
 
 class discretisation
 {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The matrix of ddt(U) + div(phi U) - laplacian(nu U) for the commonest
-// schemes, in one pass over the faces. It equals the sum of OpenFOAM's three
-// matrices.
+// schemes, from OpenFOAM's operators. Kept for programs of earlier releases.
 
 #ifndef vectorFEMHD_laminarMomentum_H
 #define vectorFEMHD_laminarMomentum_H

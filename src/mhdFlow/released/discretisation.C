@@ -13,15 +13,6 @@ namespace Foam
 namespace mhd
 {
 
-scalar largestNonOrthogonality(const fvMesh& mesh)
-{
-    // The correction vector's length is the tangent of the angle.
-    return 180 / M_PI
-           * Foam::atan(
-               max(gMax(mag(mesh.nonOrthCorrectionVectors().primitiveField())),
-                   0.0));
-}
-
 discretisation::discretisation(const fvMesh& mesh)
     : mesh_(mesh),
       orthogonal_(largestNonOrthogonality(mesh) < 1e-6)
@@ -70,49 +61,7 @@ bool discretisation::isUncorrected(const wordList& terms) const
 
 vectorField discretisation::gradient(const volScalarField& field) const
 {
-    if (find("gradSchemes", {word("grad(" + field.name() + ")")}, "")
-        != "Gauss linear ")
-    {
-        return fvc::grad(field)().primitiveField();
-    }
-
-    // The same as OpenFOAM's, with no face field and no patch values.
-    const labelUList& start = mesh_.lduAddr().ownerStartAddr();
-    const labelUList& neighbour = mesh_.neighbour();
-    const scalarField& weights = mesh_.weights().primitiveField();
-    const vectorField& areas = mesh_.faceAreas();
-    const scalarField& volumes = mesh_.cellVolumes();
-    vectorField result(field.size(), Zero);
-    for (const fvPatchScalarField& values : field.boundaryField())
-    {
-        const fvPatch& patch = values.patch();
-        const labelUList& cells = patch.faceCells();
-        scalarField onFaces(values);
-        if (values.coupled())
-        {
-            onFaces = patch.weights() * values.patchInternalField()
-                      + (1 - patch.weights()) * values.patchNeighbourField();
-        }
-        const label first = patch.start();
-        forAll(onFaces, i)
-        {
-            result[cells[i]] += onFaces[i] * areas[first + i];
-        }
-    }
-    forAll(result, celli)
-    {
-        vector sum = result[celli];
-        for (label facei = start[celli]; facei < start[celli + 1]; ++facei)
-        {
-            const scalar far = field[neighbour[facei]];
-            const vector push =
-                (far + weights[facei] * (field[celli] - far)) * areas[facei];
-            sum += push;
-            result[neighbour[facei]] -= push;
-        }
-        result[celli] = (1 / volumes[celli]) * sum;
-    }
-    return result;
+    return fvc::grad(field)().primitiveField();
 }
 
 tmp<surfaceScalarField> discretisation::diffusivity(

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Keeps the flow out of the solid cellZones, with no slip at their surface. The
-// solids stay in the mesh, so that one matrix holds the current in all regions.
+// solids stay in the mesh. Kept for programs of earlier releases: the solver
+// gives the fluid a mesh of its own instead (fluidRegion.H).
 
 #ifndef vectorFEMHD_solidZones_H
 #define vectorFEMHD_solidZones_H

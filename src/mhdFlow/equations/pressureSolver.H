@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Finds the pressure that makes a predicted volume flux solenoidal:
+//
+//     phi = predicted - mobility |S| snGrad(p),    div phi = 0
+//
+// The matrix is OpenFOAM's Laplacian. Each entry of fvSolution has a
+// pressureMethod of its own to solve it.
+
+#ifndef vectorFEMHD_pressureSolver_H
+#define vectorFEMHD_pressureSolver_H
+
+#include "caseSetup.H"
+#include "pressureMethod.H"
+#include "solutionControls.H"
+
+// Programs of earlier releases have these from this header.
+#include "discretisation.H"
+#include "solidZones.H"
+
+#include <functional>
+#include <map>
+
+namespace Foam
+{
+namespace mhd
+{
+
+class pressureSolver
+{
+public:
+    pressureSolver(
+        const caseSetup& setup, const solutionControls& controls,
+        volScalarField& p);
+
+    pressureSolver(
+        const caseSetup& setup, const solutionControls& controls,
+        const discretisation&, const solidZones&, volScalarField& p)
+        : pressureSolver(setup, controls, p)
+    {
+    }
+
+    const faceLinks& faces() const { return faces_; }
+
+    //- Sets p and phi. No fluid crosses a face whose mobility is zero.
+    void solve(
+        const surfaceScalarField& mobility, const surfaceScalarField& predicted,
+        bool final, surfaceScalarField& phi);
+
+    //- If no patch fixes p: give p plus the offset its value in the reference
+    //  cell, or else a mean of zero. The offset may be empty.
+    void setLevel(const scalarField& offset = scalarField());
+
+    //- Iterations since the last call
+    label takeIterations() const;
+
+    //- Whether to leave OpenFOAM a record of each solve's residual
+    bool records = false;
+
+    //- Gives this rank's cell for the one that pRefCell names; null if the same
+    std::function<label(label)> cellOf;
+
+private:
+    void findReference();
+
+    pressureMethod& method(const dictionary& settings);
+
+    const caseSetup& setup_;
+    const solutionControls& controls_;
+    volScalarField& p_;
+    const faceLinks faces_;
+    const bool needsLevel_;
+
+    //- By what they are made from. Entries that differ only in their
+    //  tolerances share one, and so its factors.
+    std::map<std::string, std::unique_ptr<pressureMethod>> methods_;
+
+    //- The reading of the controls that the methods and the reference are of
+    label revision_ = -1;
+
+    bool hasReference_ = false;
+    label referenceCell_ = -1;
+    scalar referenceValue_ = 0;
+
+    mutable label iterations_ = 0;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Something that the flow carries, and that has an equation of its own.
+
+#ifndef vectorFEMHD_transportedField_H
+#define vectorFEMHD_transportedField_H
+
+#include "wordList.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class transportedField
+{
+public:
+    virtual ~transportedField() = default;
+
+    //- The fields that it solves for with OpenFOAM's solvers. Each gets a
+    //  default solver, its solves are checked, and a steady run waits for its
+    //  residual.
+    virtual wordList solvedFields() const = 0;
+
+    //- In each outer corrector, with the flux so far
+    virtual void beforeFlow() {}
+
+    //- Once velocity and pressure are known
+    virtual void afterFlow() {}
+
+    //- Keep, and go back to, whatever a pass of the flow changes in it
+    virtual void saveState() {}
+    virtual void restoreState() {}
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

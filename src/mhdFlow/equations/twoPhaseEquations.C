@@ -1,0 +1,315 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "twoPhaseEquations.H"
+#include "entryUse.H"
+#include "fluxProjection.H"
+#include "timeLevels.H"
+#include "adjustPhi.H"
+#include "fvcGrad.H"
+#include "fvcSnGrad.H"
+#include "fvcSurfaceIntegrate.H"
+#include "fvmLaplacian.H"
+#include "linear.H"
+#include "uniformDimensionedFields.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+vector registerGravity(const fvMesh& mesh, scalar& level)
+{
+    if (!hasConstant(mesh, "g"))
+    {
+        refuse("The file constant/g is missing. Add it, with the entry\n    "
+               "value (0 -9.81 0);");
+    }
+    const auto file = [&mesh](const char* name, const IOobject::readOption read)
+    {
+        noteRead(fileName("constant") / name);
+        return IOobject(name, mesh.time().constant(), mesh, read);
+    };
+    const auto& gravity = regIOobject::store(
+        new uniformDimensionedVectorField(file("g", IOobject::MUST_READ)));
+    checkField(gravity, gravity.dimensions(), dimensionsOf::acceleration, true);
+    const vector g = gravity.value();
+    const scalar hRef =
+        regIOobject::store(new uniformDimensionedScalarField(
+                               file("hRef", IOobject::READ_IF_PRESENT),
+                               dimensionedScalar("hRef", dimLength, 0)))
+            .value();
+    level = mag(g) > 0 ? (g & cmptMag(g)) / mag(g) * hRef : 0;
+    return g;
+}
+
+twoPhaseEquations::twoPhaseEquations(
+    caseSetup& setup, const solutionControls& controls, twoPhases& phases)
+    : flowEquations(setup, controls, "p_rgh", &phases.density()),
+      phases_(phases),
+      transport_(setup, phases_.alpha(), U_, phi_),
+      massFlux_(
+          timeFile(mesh_, "rhoPhi"),
+          linearInterpolate(phases_.density()) * phi_),
+      totalPressure_(
+          newField<volScalarField>(mesh_, "p", dimensionsOf::pressure)),
+      periodicGravity_(Zero),
+      gh_(timeFile(mesh_, "gh"), mesh_,
+          dimensionedScalar("gh", dimensionsOf::kinematicPressure, 0)),
+      ghFaces_(
+          timeFile(mesh_, "ghf"), mesh_,
+          dimensionedScalar("gh", dimensionsOf::kinematicPressure, 0)),
+      inverseArea_(mesh_.nCells(), Zero)
+{
+    if (timeLevels(mesh_, "U").steady)
+    {
+        refuse("A free surface has no steady solver. Set ddtSchemes in "
+               "system/fvSchemes to Euler.");
+    }
+    if (drive_.holdsVelocity())
+    {
+        refuse(
+            setup.properties, "The entry 'meanVelocity' is for one phase. Use "
+                              "'pressureGradient', or tilt gravity along the "
+                              "periodic direction.");
+    }
+    readGravity();
+
+    forAll(inverseArea_, celli)
+    {
+        tensor sum(Zero);
+        for (const label facei : mesh_.cells()[celli])
+        {
+            sum += mesh_.faceAreas()[facei] * mesh_.faceAreas()[facei]
+                   / mag(mesh_.faceAreas()[facei]);
+        }
+        inverseArea_[celli] = inv(sum / tr(sum)) / tr(sum);
+    }
+
+    projectStart();
+    if (isSmac() && hasField(mesh_, "reaction"))
+    {
+        reaction_ = &readField<volVectorField>(
+            mesh_, "reaction", dimensionsOf::acceleration, "");
+    }
+    shareViscosity();
+    add(static_cast<transportedField&>(*this));
+    add(static_cast<const bodyForce&>(*this));
+    add(stock_);
+}
+
+void twoPhaseEquations::readGravity()
+{
+    scalar level = 0;
+    const vector g = solvedPart(
+        mesh_, registerGravity(mesh_, level), "'value' in constant/g");
+    periodicGravity_ = setup_.images.periodicDirections() & g;
+    const dimensionedVector bounded(
+        "g", dimensionsOf::acceleration, g - periodicGravity_);
+    const dimensionedScalar reference("level", gh_.dimensions(), level);
+    gh_ = (bounded & mesh_.C()) - reference;
+    ghFaces_ = (bounded & mesh_.Cf()) - reference;
+}
+
+void twoPhaseEquations::projectStart()
+{
+    List<bool> free(mesh_.nFaces(), false);
+    for (const fvPatchScalarField& field : p_.boundaryField())
+    {
+        std::fill_n(
+            free.begin() + field.patch().start(), field.size(),
+            field.fixesValue());
+    }
+    adjustPhi(phi_, U_, p_);
+    scalarField flux(flatten(phi_));
+    makeSolenoidal(
+        "U", setup_.images, free, List<bool>(free.size(), false), flux);
+    assignFaces(phi_, flux);
+}
+
+void twoPhaseEquations::shareViscosity()
+{
+    stock_.setViscosity(U_, phi_, phases_.kinematicViscosity());
+}
+
+wordList twoPhaseEquations::solvedFields() const
+{
+    return wordList(label(transport_.isImplicit()), phases_.alpha().name());
+}
+
+void twoPhaseEquations::beforeFlow()
+{
+    const tmp<surfaceScalarField> firstPhase = transport_.advance();
+    const dimensionedScalar first(
+        "rho", dimensionsOf::density, phases_.density(0));
+    const dimensionedScalar second(
+        "rho", dimensionsOf::density, phases_.density(1));
+    massFlux_ = (first - second) * firstPhase() + second * phi_;
+    phases_.update();
+    shareViscosity();
+}
+
+void twoPhaseEquations::addTo(vectorField& force) const
+{
+    force += density_->primitiveField() * periodicGravity_;
+}
+
+tmp<fvVectorMatrix> twoPhaseEquations::newtonianStress() const
+{
+    const word term("laplacian((rho*nuEff),U)");
+    ITstream& scheme = compat::laplacianScheme(mesh_, term);
+    const word gauss(scheme);
+    const surfaceScalarField faceViscosity(
+        surfaceInterpolationScheme<scalar>::New(mesh_, scheme)().interpolate(
+            phases_.viscosity()()));
+
+    // With a viscosity of its own, the explicit part could outweigh the other.
+    const volTensorField transposed(dev2(T(fvc::grad(U_))));
+    return fvm::laplacian(faceViscosity, U_, term)
+           + fvc::surfaceIntegrate(
+               faceViscosity
+               * linear<tensor>(mesh_).dotInterpolate(mesh_.Sf(), transposed));
+}
+
+tmp<surfaceScalarField> twoPhaseEquations::onFaces(
+    const vectorField& values, const dimensionSet& dimensions) const
+{
+    volVectorField cells(
+        timeFile(mesh_, "bodyForce"), mesh_,
+        dimensionedVector("zero", dimensions, Zero), "extrapolatedCalculated");
+    cells.primitiveFieldRef() = values;
+    cells.correctBoundaryConditions();
+    tmp<surfaceScalarField> faces(flux_.through(cells, weighting()));
+
+    // Where no pressure is set, the wall takes the normal force.
+    forAll(p_.boundaryField(), patchi)
+    {
+        if (!p_.boundaryField()[patchi].coupled()
+            && !p_.boundaryField()[patchi].fixesValue())
+        {
+            faces.ref().boundaryFieldRef()[patchi] == 0;
+        }
+    }
+    return faces;
+}
+
+vectorField
+twoPhaseEquations::inCells(const surfaceScalarField& faceForce) const
+{
+    const scalarField values(flatten(faceForce));
+    const vectorField& areas = mesh_.faceAreas();
+    const labelList& owner = mesh_.faceOwner();
+    const labelList& neighbour = mesh_.faceNeighbour();
+    vectorField sum(mesh_.nCells(), Zero);
+    forAll(owner, facei)
+    {
+        const vector part = values[facei] / mag(areas[facei]) * areas[facei];
+        sum[owner[facei]] += part;
+        if (facei < neighbour.size())
+        {
+            sum[neighbour[facei]] += part;
+        }
+    }
+    return vectorField(inverseArea_ & sum);
+}
+
+void twoPhaseEquations::setForce(const vectorField& lorentzForce)
+{
+    const vectorField force(totalForce(lorentzForce, 1));
+
+    // With the mean mobility a face moves as its lighter side does, so it takes
+    // that side's share of the force: half the metal's would throw the gas
+    // about.
+    const volScalarField& rho = *density_;
+    const surfaceScalarField body(
+        isSmac()
+            ? onFaces(force, dimensionsOf::forceDensity)
+            : onFaces(force / rho.primitiveField(), dimensionsOf::acceleration)
+                  / linearInterpolate(1 / rho));
+    faceForce_ =
+        body
+        + (transport_.tension() - ghFaces_ * fvc::snGrad(rho)) * mesh_.magSf();
+    if (!isSmac())
+    {
+        return;
+    }
+
+    byBody_ = inCells(body / flux_.onFaces(rho, weighting()));
+    if (!reaction_)
+    {
+        reaction_ = &newField<volVectorField>(
+            mesh_, "reaction", dimensionsOf::acceleration);
+        project(U_.oldTime().primitiveField(), true);
+        savedReaction_ = reaction_->primitiveField();
+    }
+}
+
+vectorField twoPhaseEquations::netForce() const
+{
+    return isSmac() ? vectorField(
+               density_->primitiveField()
+               * (byBody_ + reaction_->primitiveField()))
+                    : inCells(faceForce_() - fvc::snGrad(p_) * mesh_.magSf());
+}
+
+vectorField twoPhaseEquations::unprojected(const fvVectorMatrix& equation)
+{
+    const scalarField& mobility = mobility_.primitiveField();
+    return vectorField(
+        isSmac() ? U_.primitiveField() - mobility * netForce()
+                 : mobility * equation.H()().primitiveField());
+}
+
+void twoPhaseEquations::addFaceForces(surfaceScalarField& flux) const
+{
+    flux += faceMobility_ * faceForce_();
+}
+
+void twoPhaseEquations::addProjection(
+    const surfaceScalarField& flux, vectorField& velocity)
+{
+    if (!isSmac())
+    {
+        velocity +=
+            mobility_.primitiveField() * inCells((phi_ - flux) / faceMobility_);
+        return;
+    }
+    const vectorField change(inCells(phi_ - flux));
+    reaction_->primitiveFieldRef() =
+        change / timeLevels(mesh_, "U").step - byBody_;
+    velocity += change;
+}
+
+scalarField twoPhaseEquations::pressureOffset() const
+{
+    return scalarField(density_->primitiveField() * gh_.primitiveField());
+}
+
+void twoPhaseEquations::saveState()
+{
+    savedReaction_ = reaction_ ? reaction_->primitiveField() : vectorField();
+}
+
+void twoPhaseEquations::restoreState()
+{
+    if (reaction_)
+    {
+        reaction_->primitiveFieldRef() = savedReaction_;
+    }
+}
+
+void twoPhaseEquations::updateResults()
+{
+    totalPressure_ == p_ + phases_.density() * gh_;
+}
+
+void twoPhaseEquations::report() const
+{
+    flowEquations::report();
+    const scalarField& alpha = phases_.alpha().primitiveField();
+    Info << phases_.alpha().name() << ": volume "
+         << gSumProd(alpha, mesh_.cellVolumes()) << ", from " << gMin(alpha)
+         << " to " << gMax(alpha) << endl;
+}
+
+} // namespace mhd
+} // namespace Foam

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Two immiscible fluids by volume of fluid, with p_rgh = p - rho g.x. The
+// forces are -g.x grad rho, surface tension and the body forces. All meet the
+// pressure on the faces, so that what pressure can balance moves nothing.
+//
+// Under SMAC a face has the mass of its two half cells, and the cells take the
+// faces' accelerations, so the light phase is not kicked. Under PISO and PIMPLE
+// a face has the mean mobility of its cells, which gives interFoam's results.
+
+#ifndef vectorFEMHD_twoPhaseEquations_H
+#define vectorFEMHD_twoPhaseEquations_H
+
+#include "flowEquations.H"
+#include "phaseTransport.H"
+#include "twoPhases.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+class twoPhaseEquations : public flowEquations,
+                          private transportedField,
+                          private bodyForce
+{
+public:
+    //- The phases must outlive it
+    twoPhaseEquations(
+        caseSetup& setup, const solutionControls& controls, twoPhases& phases);
+
+    scalarField dynamicViscosity() const override
+    {
+        return phases_.viscosity()().primitiveField();
+    }
+
+    phaseTransport& transport() { return transport_; }
+
+    void updateResults() override;
+    void report() const override;
+
+private:
+    //- Read constant/g and hRef, and set gravity's potential
+    void readGravity();
+
+    //- The phase fraction stays bounded only in a solenoidal flux
+    void projectStart();
+
+    //- Give the turbulence model the mixture's viscosity
+    void shareViscosity();
+
+    // The phase fraction is carried, and gravity along a period is a body force
+    wordList solvedFields() const override;
+    void beforeFlow() override;
+    void saveState() override;
+    void restoreState() override;
+    void addTo(vectorField& force) const override;
+
+    const surfaceScalarField& carrier() const override { return massFlux_; }
+    tmp<fvVectorMatrix> newtonianStress() const override;
+
+    void setForce(const vectorField& lorentzForce) override;
+    vectorField netForce() const override;
+    vectorField unprojected(const fvVectorMatrix& equation) override;
+    void addFaceForces(surfaceScalarField& flux) const override;
+    void addProjection(
+        const surfaceScalarField& flux, vectorField& velocity) override;
+    scalarField pressureOffset() const override;
+
+    //- A body force or its acceleration, dotted with the face areas
+    tmp<surfaceScalarField>
+    onFaces(const vectorField& values, const dimensionSet& dimensions) const;
+
+    //- The cell vectors that best fit such a face force
+    vectorField inCells(const surfaceScalarField& faceForce) const;
+
+    twoPhases& phases_;
+    phaseTransport transport_;
+    surfaceScalarField massFlux_;
+    volScalarField& totalPressure_;
+
+    //- All forces but the pressure's, dotted with the face areas, N/m
+    tmp<surfaceScalarField> faceForce_;
+
+    //- Under SMAC: the acceleration by the body forces, and the last one by all
+    //  the rest. The last pressure would not fit a surface that has moved.
+    vectorField byBody_;
+    volVectorField* reaction_ = nullptr;
+    vectorField savedReaction_;
+
+    //- Gravity along the mesh's periodic directions, which no p_rgh can hold
+    vector periodicGravity_;
+
+    //- The rest of gravity's potential, g.x, in cells and on faces
+    volScalarField gh_;
+    surfaceScalarField ghFaces_;
+
+    //- Inverse of the sum of S S'/|S| over each cell's faces
+    tensorField inverseArea_;
+};
+
+//- The case's gravity, which patch types and function objects look up by name,
+//  and the potential g.x at its reference height
+vector registerGravity(const fvMesh& mesh, scalar& level);
+
+} // namespace mhd
+} // namespace Foam
+
+#endif

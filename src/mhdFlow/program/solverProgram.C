@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "solverProgram.H"
+#include "byteOrderMark.H"
+#include "caseSetup.H"
+#include "faultSignals.H"
+#include "foamCompat.H"
+#include "heap.H"
+#include "numberText.H"
+#include "postProcessing.H"
+#include "timeStepControl.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+solverProgram::solverProgram(int& argc, char**& argv, const char* purpose)
+    : postProcesses_(argList::postProcess(argc, argv))
+{
+    argList::addNote(purpose);
+    argList::addBoolOption(
+        "dry-run", "Check the case by one step, and write nothing");
+    argList::addBoolOption(
+        "postProcess", "Run function objects on stored results");
+    if (postProcesses_)
+    {
+        addPostProcessingOptions();
+    }
+
+    prepareHeap(32 << 20);
+    std::locale::global(quickNumberLocale());
+    args_ = makeUnique<argList>(argc, argv);
+    if (!args_->checkRootCase())
+    {
+        FatalError.exit();
+    }
+    catchFaultSignals();
+
+    compat::skipByteOrderMarks();
+    time_ = makeUnique<Time>(Time::controlDictName, *args_);
+    checkTimeControls(*time_);
+    caseSetup::refuseMotion(*time_);
+    mesh_ = makeUnique<fvMesh>(IOobject(
+        fvMesh::defaultRegion, compat::timeName(*time_), *time_,
+        IOobject::MUST_READ));
+    prepareHeap(size_t(6000) * mesh_->nCells());
+
+    // Time gives the log as many digits as the results.
+    if (!postProcesses_)
+    {
+        Sout.precision(6);
+    }
+}
+
+solverProgram::~solverProgram()
+{
+    Info << "End" << nl << endl;
+}
+
+} // namespace mhd
+} // namespace Foam

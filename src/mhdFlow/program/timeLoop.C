@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "timeLoop.H"
+#include "entryUse.H"
+#include "faultSignals.H"
+#include "finiteFields.H"
+#include "solvedFlow.H"
+#include "OSspecific.H"
+
+#include <cstdlib>
+
+namespace Foam
+{
+namespace mhd
+{
+
+namespace
+{
+
+//- Where a dry run's function objects put their files
+fileName scratchFolder;
+
+void removeScratchFolder()
+{
+    rmDir(scratchFolder);
+}
+
+} // namespace
+
+timeLoop::timeLoop(
+    const solverProgram& program, caseSetup& setup, flowModel& flow,
+    electromagneticModel& model, const forceCoupling& coupling)
+    : time_(program.time()),
+      dry_(program.isDryRun()),
+      flow_(flow),
+      coupling_(coupling),
+      audit_(setup),
+      monitor_(time_, setup, flow, model, coupling)
+{
+    if (dry_)
+    {
+        rehearse();
+    }
+}
+
+void timeLoop::rehearse()
+{
+    monitor_.rehearse();
+    compat::fileOverlay::rules rules;
+    rules.dropsWrites = true;
+    mute_ = makeUnique<compat::fileOverlay>(rules);
+
+    const char* temporary = std::getenv("TMPDIR");
+    scratchFolder =
+        fileName(temporary && *temporary == '/' ? temporary : "/tmp")
+        / ("vectorFEMHD-" + std::to_string(pid()));
+    std::string fromCase;
+    for (label i = 0; i < 64; ++i)
+    {
+        fromCase += "../";
+    }
+    if (compat::redirectFunctionObjects(fromCase + scratchFolder.substr(1)))
+    {
+        mkDir(scratchFolder, 0700);
+        std::atexit(removeScratchFolder);
+    }
+    else
+    {
+        markRead(time_.controlDict(), {"functions"});
+        callsFunctions_ = false;
+    }
+}
+
+bool timeLoop::isRunning()
+{
+    const trapScope traps;
+    return callsFunctions_ ? time_.run()
+                           : time_.value() < time_.endTime().value();
+}
+
+void timeLoop::audit()
+{
+    const auto* solved = dynamic_cast<const solvedFlow*>(&flow_);
+    audit_.check(solved ? solved->region().mesh() : flow_.U().mesh());
+}
+
+bool timeLoop::next()
+{
+    if (started_)
+    {
+        monitor_.endStep();
+    }
+    const bool running = isRunning();
+    if (started_)
+    {
+        audit();
+    }
+    if (dry_ && (started_ || !running))
+    {
+        Info << "The case is ready to run" << nl << endl;
+        return false;
+    }
+    if (!running)
+    {
+        // What function objects have solved for since the last write
+        if (time_.functionObjects().size())
+        {
+            checkResults(flow_.U().mesh());
+        }
+        monitor_.finish();
+        return false;
+    }
+
+    const stepLimits limits = coupling_.limits();
+    if (!coupling_.isSteady())
+    {
+        adjustTimeStep(time_, limits);
+    }
+    ++time_;
+    monitor_.beginStep(limits);
+    started_ = true;
+    return true;
+}
+
+} // namespace mhd
+} // namespace Foam
