@@ -13,7 +13,8 @@ DIMENSIONS = {
     "U": "0 1 -1 0 0 0 0", "p": "0 2 -2 0 0 0 0", "p_rgh": "1 -1 -2 0 0 0 0",
     "B": "1 0 -2 0 0 -1 0", "B0": "1 0 -2 0 0 -1 0", "pB": "1 1 -3 0 0 -1 0",
     "PotE": "1 2 -3 0 0 -1 0", "nut": "0 2 -1 0 0 0 0",
-    "nuTilda": "0 2 -1 0 0 0 0", "T": "0 0 0 1 0 0 0"}
+    "nuTilda": "0 2 -1 0 0 0 0", "T": "0 0 0 1 0 0 0",
+    "k": "0 2 -2 0 0 0 0", "omega": "0 0 -1 0 0 0 0"}
 FOUNDATION = bool(shutil.which("foamRun"))
 CONSTRAINTS = "empty", "cyclic", "wedge", "symmetry", "symmetryPlane"
 SIDES = {"x": ("0 4 7 3", "1 2 6 5"), "y": ("0 1 5 4", "3 7 6 2"),
@@ -77,6 +78,14 @@ class Builder(Case):
         self.control()
         self.schemes("Euler")
         self.write("system/fvSolution", "SMAC {}")
+
+    @classmethod
+    def adopt(cls, path):
+        """A case whose files are there already, and are left as they are."""
+        case = cls.__new__(cls)
+        Case.__init__(case, path)
+        case.constraints, case.settings = {}, {}
+        return case
 
     def write(self, name, contents, kind="dictionary"):
         path = self.path / name
@@ -225,6 +234,14 @@ class Builder(Case):
             numberOfSubdomains {np.prod(split)}; method simple;
             simpleCoeffs {{ n {text(split)}; delta 0.001; }}""")
         self.run("decomposePar", "-force", "-latestTime", *flags)
+
+    def decompose_by(self, ranks):
+        """Give each cell to the rank that an array names."""
+        self.write("constant/ranks", f"{len(ranks)} {text(ranks)}", "labelList")
+        self.write("system/decomposeParDict", f"""
+            numberOfSubdomains {ranks.max() + 1}; method manual;
+            manualCoeffs {{ dataFile "ranks"; }}""")
+        self.run("decomposePar", "-force", "-latestTime")
 
     def solve(self, split=(1, 1, 1)):
         """Run the solver, on as many ranks as the split has parts."""

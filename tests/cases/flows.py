@@ -77,6 +77,14 @@ def drive_duct(case, ha, model="inductionless", rm=1.0):
     case.steady()
 
 
+def plane_channel(path, ha, cells=60, grading=10):
+    case = Builder(path)
+    case.box(even(0, 1, 2), walled(1, cells, grading), even(0, 0.1, 1),
+             xType="cyclic", zType="empty")
+    drive_duct(case, ha)
+    return case
+
+
 def flow_rate(case, time=None):
     length = np.ptp(case.mesh.points[:, 0])
     return case.field("U", time)[:, 0] @ case.mesh.volumes / length

@@ -38,21 +38,19 @@ def agree(ours, general, within, limit):
     ("Euler", "patch", "wall", (1, 1, 1)),
     ("backward", "cyclic", "symmetryPlane", (1, 1, 1)),
     ("backward", "cyclic", "wall", (2, 1, 1))])
-def test_momentum_is_openfoams(here, within, ddt, ends, sides, split):
+def test_default_solvers_give_what_openfoams_do(
+        here, within, ddt, ends, sides, split):
     case = stirred_duct(here, ends, sides=sides)
     case.schemes(ddt)
     case.write("system/fvSolution", TIGHT.format(U="", B=""))
-
-    # Other words for the same schemes go to OpenFOAM's own operators.
     general = case.copy("general")
-    general.schemes(ddt, "default Gauss blended 1;")
-    general.append("system/fvSchemes",
-                   "gradSchemes { default Gauss blended 1; grad(p) "
-                   "cellLimited Gauss linear 0; }")
     general.write("system/fvSolution", TIGHT.format(
         U="solver PBiCGStab; preconditioner DILU;", B=""))
+    general.append("system/fvSolution", """solvers {
+        p { solver PCG; preconditioner DIC; tolerance 1e-14; } }""")
     agree(case.solve(split), general.solve(), within, 1e-8)
-    assert "Solving for Ux" in general.log and "Solving for" not in case.log
+    assert "Solving for Ux" in general.log and "Solving for p" in general.log
+    assert "Solving for" not in case.log
 
 
 @pytest.mark.parametrize("ends, walls, step, split", [

@@ -9,6 +9,7 @@ import pytest
 from builder import FOUNDATION, difference, entries
 from flows import ZERO, channel
 from tanks import AIR, GALLIUM, column
+from test_stock_models import SPALART, plane_channel, turbulence
 
 openfoam_com = pytest.mark.skipif(FOUNDATION, reason="they are its own files")
 
@@ -76,6 +77,36 @@ def test_foundations_two_phase_files(here, within):
                    entries(viscosityModel="constant", **phase))
     within("U", difference(case.solve().field("U"), plain.solve().field("U")),
            1e-12)
+
+
+@openfoam_com
+@pytest.mark.parametrize("ranks", [1, pytest.param(3, marks=pytest.mark.full)])
+def test_foundations_turbulence_and_sources(here, within, ranks):
+    plain = plane_channel(here, 2, 12, 2)
+    plain.mhd(pressureGradient=None)
+    plain.zones(half=plain.mesh.centres[:, 1] < 0)
+    turbulence(plain, "Euler", SPALART, nut=1, nuTilda=5)
+    plain.steps(0.05, 4)
+    case = plain.copy("foundation")
+    plain.write("constant/fvOptions", """
+        push { type vectorSemiImplicitSource; selectionMode cellZone;
+            cellZone half; volumeMode specific;
+            injectionRateSuSp { U ((30 0 0) -2); } }
+        hold { type meanVelocityForce; selectionMode all; fields (U);
+            Ubar (1 0 0); }""")
+    (case.path / "constant/turbulenceProperties").unlink()
+    case.write("constant/momentumTransport",
+               "simulationType RAS; RAS { model SpalartAllmaras; }")
+    case.write("constant/fvModels", """drive { type semiImplicitSource;
+        cellZone half; volumeMode specific;
+        sources { U { explicit (30 0 0); implicit -2; } } }""")
+    case.write("system/fvConstraints",
+               "drive { type meanVelocityForce; cellZone all; Ubar (1 0 0); }")
+    for run in plain, case:
+        run.solve((1, ranks, 1))
+    for name in "U", "nut":
+        within(name, difference(case.field(name), plain.field(name)), 1e-10)
+    assert not re.search("Warning.*(momentumTransport|fvModels)", case.log)
 
 
 FUNCTIONS = """

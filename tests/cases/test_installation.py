@@ -7,9 +7,13 @@ import subprocess
 import tempfile
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import meshes
+from builder import difference, fixed
+from flows import plane_channel
+from twins import Twin
 
 ROOT = Path(__file__).parents[2]
 ON_DEBIAN = "VECTORFEMHD_DEBIAN_TREE" in os.environ
@@ -73,10 +77,41 @@ def test_clone(home):
     assert "Unpacking" not in as_new_user("clone/Allwmake", home)
 
 
-def test_outside_program_takes_a_curl(here, home, within):
-    shutil.copytree(ROOT / "examples/curl", home / "curl")
+def build_outside(program, home):
+    shutil.copytree(ROOT / program, home / "source")
     shell(f"""etc/scripts/install {home}/opt; source {home}/opt/etc/bashrc
-        cd {home}/curl; FOAM_USER_APPBIN={home} wmake""")
+        cd {home}/source; FOAM_USER_APPBIN={home} wmake""")
+
+
+def test_program_of_the_first_release_still_works(here, home, within):
+    build_outside("tests/programs/firstRelease", home)
+    case = Twin(here, "pumped", "SMAC", wall="solid")
+    case.mhd(meanVelocity=None, pressureGradient=(-1, 0, 0))
+    case.steps(0.2, 50)
+    log = case.run(str(home / "firstRelease"))
+    y = case.y[case.fluid]
+    within("u", difference(case.field("U")[case.fluid, 0],
+                           (1 - np.cosh(5 * y) / np.cosh(5)) / 2.5), 0.07)
+    for figure in "momentum imbalance", "change by projection":
+        within(figure, float(log.split(figure)[1].split()[0]), 1e-6)
+
+
+def test_outside_program_adds_a_force_and_a_field(here, home, within):
+    """Between plates at 1 and -1, the tracer is y and so is its force."""
+    build_outside("examples/stirredTracer", home)
+    case = plane_channel(here, 5)
+    case.mhd(pressureGradient=None)
+    case.initial("tracer", 0, yMin=fixed(-1), yMax=fixed(1))
+    case.schemes("steadyState", "div(phi,tracer) Gauss upwind;")
+    case.run(str(home / "stirredTracer"))
+    y = case.mesh.centres[:, 1]
+    within("tracer", difference(case.field("tracer"), y), 1e-6)
+    within("u", difference(case.field("U")[:, 0],
+                           (y - np.sinh(5 * y) / np.sinh(5)) / 25), 0.005)
+
+
+def test_outside_program_takes_a_curl(here, home, within):
+    build_outside("examples/curl", home)
     log = meshes.warped_cube(here, 4).run(str(home / "curlExample"))
     within("Bz", float(re.search(r"mean B \(\S+ \S+ (.*)\)", log)[1]) - 2, 1e-9)
     within("div B", float(log.split("div B")[1].split()[0]), 1e-14)

@@ -3,18 +3,9 @@
 import numpy as np
 import pytest
 
-from builder import (
-    FOUNDATION, Builder, difference, even, fixed, uniform_field, walled)
-from flows import ZERO, drive_duct
+from builder import FOUNDATION, Builder, difference, even, fixed, uniform_field
+from flows import ZERO, plane_channel
 from tanks import centre_of_mass, column
-
-
-def plane_channel(path, ha, cells=60, grading=10):
-    case = Builder(path)
-    case.box(even(0, 1, 2), walled(1, cells, grading), even(0, 0.1, 1),
-             xType="cyclic", zType="empty")
-    drive_duct(case, ha)
-    return case
 
 
 def turbulence(case, ddt, model, **fields):
@@ -28,8 +19,8 @@ def turbulence(case, ddt, model, **fields):
         case.initial(name, value, fixed(0))
 
 
-SPALART = """simulationType RAS; RAS { RASModel SpalartAllmaras;
-    model SpalartAllmaras; turbulence on; }"""
+SPALART = f"""simulationType RAS; RAS {{ turbulence on;
+    {"model" if FOUNDATION else "RASModel"} SpalartAllmaras; }}"""
 
 
 @pytest.mark.parametrize("ddt", ["steadyState", "Euler"])
@@ -83,21 +74,6 @@ def test_source_drives_the_flow(here, within, ddt):
         case.schemes(ddt)
         case.steps(0.005, 40)
     within("u", hartmann_error(case, 10, 3), 0.005)
-
-
-def test_mean_velocity_force(here, within):
-    case = plane_channel(here, 10, 40, 4)
-    case.mhd(pressureGradient=None, appliedField=uniform_field((0, 10, 0)))
-    case.initial("U", ZERO, "noSlip")
-    case.write(
-        "system/fvConstraints" if FOUNDATION else "constant/fvOptions",
-        """hold { type meanVelocityForce; selectionMode all; cellZone all;
-        fields (U); Ubar (1 0 0); }""")
-    assert "meanVelocityForce sets the velocity" in case.refusal()
-
-    case.schemes("Euler")
-    case.steps(5e-4, 400)
-    within("u", hartmann_error(case, 10, 100 / (1 - np.tanh(10) / 10)), 0.01)
 
 
 def test_source_heats_a_compressible_solver(here, within):

@@ -1,0 +1,117 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""In a negligible field, OpenFOAM's tutorials give what their solvers do.
+
+Each runs with its own mesh, settings and function objects: a transient one for
+20 steps, and a steady one to its end, or for as many iterations as WORK allows.
+"""
+import os
+import re
+import shutil
+from pathlib import Path
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+
+import stock_tutorials as stock
+from builder import difference
+
+QUICK = {"icoFoam/cavity/cavity", "pisoFoam/RAS/cavity",
+         "pimpleFoam/RAS/TJunction", "pimpleFoam/laminar/planarPoiseuille",
+         "interFoam/laminar/damBreak/damBreak",
+         "interFoam/RAS/damBreakPorousBaffle", "simpleFoam/simpleCar"}
+
+# What a tutorial may be refused for, as the message and docs/limits.md say it
+LIMITS = "MRF", "AMI", "localEuler", "Newtonian"
+
+# Cells times iterations of a steady run, and the most cells of any
+WORK = float(os.environ.get("DIFFERENTIAL_WORK", 5e7))
+MOST_CELLS = float(os.environ.get("DIFFERENTIAL_CELLS", 1e6))
+
+
+def set_length(case, solver):
+    """Tells the iterations that a steady run may take."""
+    shared = """\nstartFrom firstTime; writeControl timeStep; purgeWrite 0;
+        writeFormat ascii; writeCompression off; writePrecision 10;"""
+    if solver != "simpleFoam":
+        case.append("system/controlDict",
+                    shared + "stopAt nextWrite; writeInterval 20;")
+        return None
+    stated = float(case.run(
+        "foamDictionary", "-entry", "endTime", "-value",
+        "system/controlDict").split()[-1])
+    count = int(min(stated, max(20, WORK / stock.cell_count(case))))
+    case.append("system/controlDict",
+                shared + f"endTime {count}; writeInterval {count};")
+    return count
+
+
+def own_spread(case, solver):
+    """How far a solver's U moves if its viscosity changes in the 12th digit."""
+    other = case.copy("disturbed")
+    for time in other.times()[1:]:
+        shutil.rmtree(other.path / time)
+    file = other.path / "constant/transportProperties"
+    file.write_text(re.sub(
+        r"(\bnu\s[^;]*?)([-+.e\d]+);",
+        lambda found: f"{found[1]}{float(found[2]) * (1 + 1e-12)!r};",
+        file.read_text()))
+    other.run(solver)
+    other.mesh = case.mesh
+    return difference(other.field("U"), case.field("U"))
+
+
+@pytest.mark.parametrize("name", [
+    pytest.param(name, marks=[pytest.mark.full] * (
+        name.split("/", 1)[1] not in QUICK))
+    for name in stock.static_tutorials()])
+def test_tutorial_agrees_with_its_solver(here, within, name):
+    solver = stock.solver_of(stock.ROOT / name)
+    theirs = stock.prepare(name, here, seconds=MOST_CELLS / 2000)
+    if theirs is None:
+        pytest.skip("its script makes no mesh here, or not in time")
+    if stock.cell_count(theirs) > MOST_CELLS:
+        pytest.skip(f"it has {stock.cell_count(theirs)} cells")
+    count = set_length(theirs, solver)
+    ours = theirs.copy("ours")
+    stock.add_field(ours)
+    start = theirs.times()
+    peer = theirs.launch(solver)
+    if peer.returncode or theirs.times() == start:
+        pytest.skip(f"{solver} does not run it here")
+
+    converged = "solution converged" in peer.stdout
+    if converged:
+        ours.append("system/controlDict",
+                    f"endTime {2 * count}; writeInterval {2 * count};")
+    result = ours.launch("gsmacMhdFoam")
+    message = result.stdout.partition("FOAM FATAL")[2]
+    limit = next((word for word in LIMITS if word in message), None)
+    if limit:
+        assert result.returncode == 1 and "\nTime =" not in result.stdout
+        assert limit in (Path(__file__).parents[2] / "docs/limits.md").read_text()
+        print(f"\n{name}: refused for {limit}", end="")
+        return
+
+    # A steady run that is cut short says so, and writes its last iterate.
+    cut_short = count and not converged and "did not converge by" in message
+    assert result.returncode == int(bool(cut_short)), result.stdout[-3000:]
+    if not count:
+        assert float(ours.times()[-1]) == pytest.approx(
+            float(theirs.times()[-1]), rel=1e-3)
+    steps = [len(re.findall(r"(?m)^Time = ", run.stdout))
+             for run in (result, peer)]
+
+    # The cells' values need no more of the mesh, which may be binary.
+    ours.mesh = theirs.mesh = SimpleNamespace(size=stock.cell_count(theirs))
+    what = (f"{theirs.mesh.size} cells, {steps[0]} and {steps[1]} steps"
+            f"{', converged' * converged}: U")
+    U, reference = ours.field("U"), theirs.field("U")
+    limit = 0.01
+    if difference(U, reference) > limit:
+        # No two programs agree better than one does with itself.
+        spread = own_spread(theirs, solver)
+        limit = max(limit, 2 * spread)
+        within(f"{solver}'s own spread is {spread:.4g}; rms of U",
+               np.linalg.norm(U - reference) / np.linalg.norm(reference), 0.01)
+    within(what, difference(U, reference), limit)
