@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The check that the square-duct tutorials share."""
+from typing import Tuple
+
 import numpy as np
 
 from . import exact
@@ -7,8 +9,13 @@ from .case import Case
 from .report import Report
 
 
-def check_square_duct(report: Report, case: Case, wall: float) -> float:
-    """Compare with the series, plot on two panels, and give the flow rate."""
+def check_square_duct(
+        report: Report, case: Case, wall: float,
+        limits: Tuple[float, float] = (0.0044, 0.0044)) -> float:
+    """Compare with the series, plot on two panels, and give the flow rate.
+
+    The limits are on the flow rate, and on the velocity in any cell.
+    """
     name, ha = case.path.name, case.parameter("Ha")
     _, y, z = case.mesh.centres.T
     fluid = np.flatnonzero(np.abs(y) < 1)
@@ -18,8 +25,8 @@ def check_square_duct(report: Report, case: Case, wall: float) -> float:
     theory[fluid] = exact.duct_velocity(ha, wall, y[fluid], z[fluid])
 
     report.ratio(
-        f"{name}: flow rate", rate, exact.duct_flow_rate(ha, wall), 0.005)
-    report.profile(f"{name}: u, in the worst cell", u, theory, 0.015)
+        f"{name}: flow rate", rate, exact.duct_flow_rate(ha, wall), limits[0])
+    report.profile(f"{name}: u, in the worst cell", u, theory, limits[1])
     report.error(f"{name}: div J", case.history()["divJ"].max(), 1e-10)
     for panel, axis, along in zip(report.figure.axes, (1, 2), (z, y)):
         line = case.mesh.layer(axis, 1e-6)

@@ -51,7 +51,7 @@ gradient = -np.gradient(p[middle, middle], x)
 developed = Case("run/reference")
 expected = developed.stored("pressureGradient")[0] / -case.parameter("B0")**2
 report.ratio(
-    "upstream dp/dx", float(np.interp(-10, x, gradient)), expected, 0.02)
+    "upstream dp/dx", float(np.interp(-10, x, gradient)), expected, 0.006)
 report.error("div J", case.history()["divJ"].max(), 1e-10)
 
 fine = np.linspace(-10, 3, 105)
@@ -71,7 +71,7 @@ measured = np.loadtxt("measured.csv", delimiter=",", skiprows=1).T
 inside = (x > measured[0, 0]) & (x < measured[0, -1])
 report.ratio(
     "area under transverse dp, against the measurement",
-    area(x[inside], transverse[inside]), area(*measured), 0.2)
+    area(x[inside], transverse[inside]), area(*measured), 0.06)
 print(f"\nPeak transverse dp: {transverse.max():.4f}, or "
       f"{transverse.max() / measured[1].max() - 1:+.1%} of the measurement")
 

@@ -14,7 +14,7 @@ for case in Case.variants():
         [case.field("alpha.metal", time) for time in case.times()])
     volume = metal.sum(axis=1)
     series = case.history()
-    report.error(f"{name}: change of volume", np.ptp(volume) / volume[0], 1e-8)
+    report.error(f"{name}: change of volume", np.ptp(volume) / volume[0], 1e-10)
     report.error(f"{name}: div J", series["divJ"].max(), 1e-10)
 
     # Until the front meets the far wall, little is lost that is not counted.
@@ -25,7 +25,7 @@ for case in Case.variants():
     heat = np.trapz((series["jouleHeat"] + series["viscousDissipation"])[until],
                     series["time"][until])
     report.ratio(f"{name}: energy balance",
-                 series["kineticEnergy"][until][-1] + heat, released, 0.1)
+                 series["kineticEnergy"][until][-1] + heat, released, 0.016)
     fronts.plot(times, metal @ x / volume, ".-", label=f"{name} field")
 
 case = Case("run/normal")

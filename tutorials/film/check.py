@@ -18,7 +18,7 @@ damping = sigma * field**2 / rho
 k = np.sqrt(damping / nu)
 theory = g / damping * (1 - np.cosh(k * (y - depth)) / np.cosh(k * depth))
 u = case.field("U")[film, 0]
-report.profile("u", u, theory, 0.01)
+report.profile("u", u, theory, 0.0024)
 report.error("current in the gas", np.abs(
     case.field("J")[case.field("alpha.metal") < 1e-6]).max(), 0)
 report.draw(panel, None, y, u, y, theory)

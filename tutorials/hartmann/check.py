@@ -20,8 +20,8 @@ for case in sorted(Case.variants(), key=lambda run: run.parameter("B0")):
     gradient = np.mean((p[here] - p[beyond]) / (x[beyond] - x[here]))
 
     theory = exact.hartmann(ha, y[here])
-    report.profile(f"{name}: u", u, theory[0], 0.005)
-    report.profile(f"{name}: Bx", bx, theory[1], 0.02)
+    report.profile(f"{name}: u", u, theory[0], 0.0022)
+    report.profile(f"{name}: Bx", bx, theory[1], 0.007)
     if "GSMAC" in (case.path / "system/fvSolution").read_text():
         print(f"{name}: dp/dx is off by {gradient / (nu * theory[2]) - 1:.0%}")
     else:

@@ -24,7 +24,7 @@ rise -= (fine + 1) / 2 * rise[-1]
 u, temperature = case.field("U")[section, 0], case.field("T")[section]
 report.profile("u", (u - u[::-1]) / 2, np.interp(y, fine, flow), 0.01)
 report.profile("Joule heating", (temperature + temperature[::-1]) / 2,
-               np.interp(y, fine, rise), 0.03)
+               np.interp(y, fine, rise), 0.006)
 report.draw(speed, None, y, (u - u[::-1]) / 2, fine, flow)
 report.draw(warmth, None, y, temperature - y, fine, rise)
 report.finish()

@@ -13,7 +13,7 @@ time = series["time"]
 energy = series["kineticEnergy"] + series["magneticEnergy"]
 power = series["jouleHeat"] + series["viscousDissipation"]
 lost = np.append(0, np.cumsum(np.diff(time) * (power[1:] + power[:-1]) / 2))
-report.ratio("energy lost", energy[0] - energy[-1], lost[-1], 0.02)
+report.ratio("energy lost", energy[0] - energy[-1], lost[-1], 0.003)
 report.error("div B", series["divB"].max(), 1e-12)
 report.draw(budget, "result, and start less heat", time[::4], energy[::4],
             time, energy[0] - lost)

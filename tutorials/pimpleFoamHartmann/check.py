@@ -17,6 +17,6 @@ report.profile("u", u, theory, 0.005)
 
 # The shorted spanwise circuit adds the drag of the mean flow.
 report.ratio("dp/dx", np.mean((p[here] - p[beyond]) / (x[beyond] - x[here])),
-             gradient + case.parameter("Ha")**2, 0.01)
+             gradient + case.parameter("Ha")**2, 0.0016)
 report.draw(panel, None, y[here], u, y[here], theory)
 report.finish()

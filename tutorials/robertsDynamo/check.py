@@ -7,5 +7,5 @@ from vectorfemhd.report import Report
 PUBLISHED = 0.171533
 
 report = Report("Roberts dynamo: results (dots) and the published rate")
-report.rate("growth rate", Case("run/dynamo").history(), PUBLISHED, 0.02)
+report.rate("growth rate", Case("run/dynamo").history(), PUBLISHED, 0.0004)
 report.finish()

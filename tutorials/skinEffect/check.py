@@ -16,6 +16,6 @@ shape = exact.bessel_j(0, k * r) / exact.bessel_j(0, k)
 for time in case.times()[-3:]:
     theory = (shape * np.exp(1j * omega * float(time))).imag
     field = case.field("B", time)[:, 0]
-    report.error(f"B at t = {time}", np.abs(field - theory).max(), 0.01)
+    report.error(f"B at t = {time}", np.abs(field - theory).max(), 0.006)
     report.draw(panel, f"t = {time}", r, field, r, theory)
 report.finish()

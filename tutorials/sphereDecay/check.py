@@ -8,5 +8,5 @@ from vectorfemhd.report import Report
 report = Report("Decay in a sphere in vacuum: results (dots) and theory")
 case = Case("run/sphere")
 report.rate("decay rate", case.history(),
-            -np.pi**2 / case.parameter("conductivity"), 0.02)
+            -np.pi**2 / case.parameter("conductivity"), 0.006)
 report.finish()
