@@ -104,7 +104,8 @@ def add_field(case):
         name for name in ("transportProperties", "physicalProperties")
         if (case.path / "constant" / name).exists())
     phases = re.search(
-        r"phases\s*\((\w+)\s+(\w+)\)", _text(case.path / "constant" / transport))
+        r"phases\s*\((\w+)\s+(\w+)\)",
+        _text(case.path / "constant" / transport))
     case.append(
         f"constant/{transport}",
         f"\n{phases[1]} {{ elcond 1; }} {phases[2]} {{ elcond 0; }}"

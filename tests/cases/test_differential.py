@@ -89,7 +89,8 @@ def test_tutorial_agrees_with_its_solver(here, within, name):
     limit = next((word for word in LIMITS if word in message), None)
     if limit:
         assert result.returncode == 1 and "\nTime =" not in result.stdout
-        assert limit in (Path(__file__).parents[2] / "docs/limits.md").read_text()
+        limits = Path(__file__).parents[2] / "docs/limits.md"
+        assert limit in limits.read_text()
         print(f"\n{name}: refused for {limit}", end="")
         return
 

@@ -48,6 +48,7 @@ def test_way_of_setting_up_changes_nothing(here, within, case):
 def test_every_algorithm_settles_at_the_steady_state(here, within, case):
     steady = Twin(here.parent / "steady", case["problem"], "steady")
     turbulent = case["problem"] == "turbulent"
-    settled = Twin(here, **case).march(*((0.45, 900) if turbulent else (0.1, 80)))
+    settled = Twin(here, **case).march(
+        *((0.45, 900) if turbulent else (0.1, 80)))
     within("U", difference(settled, steady.march(1, 1)),
            0.05 if case["problem"] == "entrance" else 2e-5)

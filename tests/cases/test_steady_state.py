@@ -39,7 +39,8 @@ def test_level_of_the_pressure_changes_nothing(here, within, level, start):
 def test_short_steps_are_not_taken_for_convergence(here, within, factor):
     case = plane_channel(here, 1, 10, 1)
     case.mhd(coupling="segregated")
-    case.write("system/fvSolution", SIMPLE.format(factor).replace("1e-6", "1e-3"))
+    case.write(
+        "system/fvSolution", SIMPLE.format(factor).replace("1e-6", "1e-3"))
     case.control(endTime=400, historyInterval=1000)
     if factor < 0.5:
         assert "did not converge" in case.refusal()

@@ -79,7 +79,8 @@ UNREAD = {
         lambda case: case.initial("U", ZERO, "noSlip", ymax=fixed((1, 0, 0))),
         "no patch 'ymax'", "mean 'yMax'"),
     "turbulence": (
-        lambda case: turbulence(case, "Euler", SPALART + """
+        lambda case: turbulence(
+            case, "Euler", SPALART + """
             RAS { SpalartAllmarasCoeffs { Cb1 0.2; Cb7 1; } }""",
             nut=0.01, nuTilda=0.01), "SpalartAllmarasCoeffs/Cb7"),
     "empty direction": (
@@ -117,7 +118,7 @@ def test_petsc_options_reach_the_iteration(sound):
     pytest.param(CONTROL, """functions { drag { type forces; rho density;
         libs ("libforces.so"); patches (yMin); CofR (0 0 0); } }""",
                  marks=pytest.mark.skipif(
-                     FOUNDATION, reason="a dry run tries no function objects"))])
+                     FOUNDATION, reason="a dry run tries no functions"))])
 def test_dry_run_foretells_the_first_step(sound, name, fault):
     case = sound.copy(f"foretold{abs(hash(fault))}")
     case.append(name, fault)

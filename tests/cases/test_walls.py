@@ -48,7 +48,8 @@ def test_forces_and_shear_stress_of_a_laminar_flow(here, within, solid):
     case.solve()
     stress = np.tanh(2) / 2
     within("stress",
-           case.patch_values("wallShearStress", "yMax")[0, 0] / stress + 1, 0.003)
+           case.patch_values("wallShearStress", "yMax")[0, 0] / stress + 1,
+           0.003)
     row = next(here.glob("postProcessing/drag/0/force*.dat")).read_text() \
         .splitlines()[-1].replace("(", " ").replace(")", " ").split()
     within("force", float(row[4 if FOUNDATION else 1]) / (0.1 * stress) - 1,

@@ -107,8 +107,8 @@ class Twin(Builder):
             + ("model" if FOUNDATION else "RASModel") + " kOmegaSST; }")
         self.append("system/fvSchemes", "wallDist { method meshWave; }")
         for name, value, wall in (
-                ("k", 0.005 * speed**2, "kqR"), ("omega", speed / length, "omega"),
-                ("nut", 0, "nutk")):
+                ("k", 0.005 * speed**2, "kqR"),
+                ("omega", speed / length, "omega"), ("nut", 0, "nutk")):
             self.initial(
                 name, value, f"{wall}WallFunction; value $internalField")
 
@@ -129,7 +129,8 @@ class Twin(Builder):
                 f"constant/{name}",
                 entries(dimensions=f"[{dimensions} 0 0 0 0]", value=value),
                 f"uniformDimensioned{kind}Field")
-        angle = ("contactAngle" if FOUNDATION else "constantAlphaContactAngle") \
+        angle = (
+            "contactAngle" if FOUNDATION else "constantAlphaContactAngle") \
             + "; theta0 60; limit gradient; value uniform 0"
         self.initial(
             "alpha.metal", self.fluid * np.clip(3.4 + 0.6 * self.y - 2 * self.x,

@@ -14,7 +14,8 @@ for time in case.times()[1:]:
         x + case.parameter("B0") * float(time))
     for name in "U", "B":
         report.profile(
-            f"{name}y at t = {time}", case.field(name, time)[:, 1], wave, 1.2e-3)
+            f"{name}y at t = {time}", case.field(name, time)[:, 1], wave,
+            1.2e-3)
     report.draw(
         panel, f"t = {time}", x[::5], case.field("B", time)[::5, 1], x, wave)
 report.error("div B", case.history()["divB"].max(), 1e-12)

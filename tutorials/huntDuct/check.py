@@ -9,6 +9,7 @@ report.axes(("z", "u at y = 0"), ("y", "u at z = 0"))
 thin, meshed = (
     check_square_duct(
         report, case, case.parameter("wallConductance"), (limit, 0.015))
-    for case, limit in ((Case("run/thin"), 0.0012), (Case("run/meshed"), 0.002)))
+    for case, limit in (
+        (Case("run/thin"), 0.0012), (Case("run/meshed"), 0.002)))
 report.ratio("meshed against thin: flow rate", meshed, thin, 0.002)
 report.finish()

@@ -178,7 +178,8 @@ inducedField::inducedField(
     setup.state.set("uniformField", uniformField_);
 
     const word first("induction.firstField");
-    firstField_ = restart && setup.state.found(first) ? setup.state.get(first) : uniformField_;
+    firstField_ = restart && setup.state.found(first) ? setup.state.get(first)
+                                                      : uniformField_;
     setup.state.set(first, firstField_);
 
     old_ = flux_;
