@@ -49,6 +49,16 @@ def test_short_steps_are_not_taken_for_convergence(here, within, factor):
     within("U", difference(case.solve().field("U"), direct.field("U")), 0.005)
 
 
+def test_relaxed_simple_is_steady_under_any_default_scheme(here, within):
+    case = plane_channel(here, 1, 10, 1)
+    case.write("system/fvSolution", SIMPLE.format(0.9))
+    case.append("system/fvSchemes", "ddtSchemes { default Euler; }")
+    case.control(deltaT=1e-6, endTime=1e-4)
+    assert "so the flow is steady" in case.run("gsmacMhdFoam")
+    direct = plane_channel(here.parent / "direct", 1, 10, 1).solve()
+    within("U", difference(case.field("U"), direct.field("U")), 1e-5)
+
+
 @pytest.mark.parametrize("ddt, step, count", [
     ("steadyState", 1, 40), ("Euler", 0.002, 150), ("Euler", 0.03, 60),
     ("Euler", 1, 8)])

@@ -176,7 +176,24 @@ template<class Type>
 List<SolverPerformance<Type>> solvesOf(const fvMesh& mesh, const word& name)
 {
     List<SolverPerformance<Type>> solves;
-    recordsOf(mesh).solverPerformanceDict().readIfPresent(name, solves);
+    const dictionary& records = recordsOf(mesh).solverPerformanceDict();
+    if (!records.found(name))
+    {
+        return solves;
+    }
+
+    // The records are text, and OpenFOAM cannot read back what is not finite.
+    const tokenList& tokens = records.lookup(name);
+    for (const token& item : tokens)
+    {
+        if (item == word("nan") || item == word("inf"))
+        {
+            const Type unknown = pTraits<Type>::one * std::nan("");
+            solves.append(SolverPerformance<Type>("", name, unknown, unknown));
+            return solves;
+        }
+    }
+    records.readIfPresent(name, solves);
     return solves;
 }
 

@@ -51,6 +51,30 @@ scalar tightestLimit(const dictionary& limits)
     return tightest;
 }
 
+//- simpleFoam's momentum has no time derivative, whatever the default scheme
+void makeRelaxedSimpleSteady(const fvMesh& mesh)
+{
+    const dictionary& solution = compat::solution(mesh);
+    if (!solution.found("SIMPLE") || solution.found("PISO")
+        || solution.found("PIMPLE") || solution.found("SMAC")
+        || timeLevels(mesh, "U").steady
+        || optionalDict(compat::schemes(mesh), "ddtSchemes").found("ddt(U)")
+        || compat::equationRelaxation(mesh, "U") <= 0)
+    {
+        return;
+    }
+    dictionary schemes(compat::schemes(mesh));
+    for (const char* term : {"ddt(U)", "ddt(B)", "ddt(PotE)"})
+    {
+        schemes.subDict("ddtSchemes").set(word(term), word("steadyState"));
+    }
+    compat::setSchemes(mesh, schemes);
+    warn(
+        "The case has only SIMPLE and relaxes U, so the flow is steady, as in "
+        "simpleFoam. The default of ddtSchemes acts on turbulence alone. For a "
+        "transient run, state 'ddt(U)' there, or use PIMPLE.");
+}
+
 } // namespace
 
 solutionControls::solutionControls(const fvMesh& mesh)
@@ -88,6 +112,7 @@ void solutionControls::read()
 
 void solutionControls::readAlgorithm()
 {
+    makeRelaxedSimpleSteady(mesh_);
     const bool steady = timeLevels(mesh_, "U").steady;
     dictionary solution(compat::solution(mesh_));
     name_.clear();
