@@ -162,10 +162,10 @@ void inputAudit::checkEntries() const
                 hint += " It holds '" + keyword + "'." + offer(keyword);
             }
         }
-        warn(
-            (unread.edited ? "The edit of '" : "The entry '") + path + "' in "
-            + unread.file + " has no effect"
-            + (unread.edited ? " on this run." : ".") + hint);
+        std::string message = unread.edited ? "The edit of '" : "The entry '";
+        message += path + "' in " + unread.file + " has no effect";
+        message += unread.edited ? " on this run." : ".";
+        warn(message + hint);
     }
 }
 

@@ -89,8 +89,8 @@ edgeSystem::change edgeSystem::solve(
         if (gradients)
         {
             pointPotentials& points = potentials();
-            const scalarField gradient(
-                points.grad(points.solve(inflow - points.inflow(load), 1e-6)));
+            const scalarField gradient(points.grad(
+                points.solve(scalarField(inflow - points.inflow(load)), 1e-6)));
             sum.whole += gradient;
             mass_.addProduct(1, gradient, load);
         }
@@ -98,7 +98,8 @@ edgeSystem::change edgeSystem::solve(
         if (pass > 0)
         {
             const change gain{
-                sum.whole - last.whole, sum.curling - last.curling};
+                scalarField(sum.whole - last.whole),
+                scalarField(sum.curling - last.curling)};
             const scalar gained = product(gain, gain);
             const scalar error =
                 Foam::sqrt(gained / (product(sum, sum) + scale + ROOTVSMALL));

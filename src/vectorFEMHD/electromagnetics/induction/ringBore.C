@@ -40,7 +40,7 @@ vector axisOf(const faceImages& images, point& centre)
         }
         const tensor unit = uneven / mag(uneven);
         along = tensor::I / 3 + sign(det(unit)) * Foam::sqrt(2.0 / 3) * unit;
-        if (mag((along & along) - along) > 1e-3)
+        if (mag((along & along.T()) - along) > 1e-3)
         {
             return Zero;
         }
