@@ -146,6 +146,10 @@ void twoPhaseEquations::beforeFlow()
     massFlux_ = (first - second) * firstPhase() + second * phi_;
     phases_.update();
     shareViscosity();
+
+    // This changes alpha on walls with a contact angle. interFoam does it too,
+    // and only after it has taken their viscosity.
+    transport_.correctInterface();
 }
 
 void twoPhaseEquations::addTo(vectorField& force) const

@@ -221,11 +221,12 @@ tmp<surfaceScalarField> phaseTransport::advance()
             mean.ref() += step() / scalar(nCycles);
         }
     }
-
-    // Each correction is one more iteration of a contact angle's gradient, and
-    // interFoam takes this one too.
-    interface_->correct();
     return mean;
+}
+
+void phaseTransport::correctInterface()
+{
+    interface_->correct();
 }
 
 } // namespace mhd

@@ -44,6 +44,9 @@ public:
     //- Step alpha from its old value. Returns the first phase's volume flux.
     tmp<surfaceScalarField> advance();
 
+    //- Find the curvature anew, and iterate a contact angle's gradient once
+    void correctInterface();
+
     //- Bring the gradients of contact angles to where earlier steps would have
     //  left them, on walls for which they are not stored
     void settleContactAngles()
