@@ -142,6 +142,11 @@ bool outerLoop::next()
 
 #ifdef OPENFOAM
 
+const entry* findEntry(const dictionary& dict, const word& keyword)
+{
+    return dict.findEntry(keyword, keyType::REGEX);
+}
+
 ITstream& divScheme(const fvMesh& mesh, const word& term)
 {
     return mesh.divScheme(term);
@@ -215,6 +220,11 @@ bool redirectFunctionObjects(const std::string& folder)
 }
 
 #else
+
+const entry* findEntry(const dictionary& dict, const word& keyword)
+{
+    return dict.lookupEntryPtr(keyword, false, true);
+}
 
 ITstream& divScheme(const fvMesh& mesh, const word& term)
 {

@@ -27,6 +27,9 @@ void setSolution(const fvMesh& mesh, const dictionary& contents);
 scalar equationRelaxation(const fvMesh& mesh, const word& name);
 scalar fieldRelaxation(const fvMesh& mesh, const word& name);
 
+//- The entry that a keyword matches, or null
+const entry* findEntry(const dictionary& dict, const word& keyword);
+
 //- The scheme that a term has
 ITstream& divScheme(const fvMesh& mesh, const word& term);
 ITstream& laplacianScheme(const fvMesh& mesh, const word& term);

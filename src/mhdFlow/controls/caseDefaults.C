@@ -45,7 +45,7 @@ void addAlias(dictionary& dict, const word& term, const wordList& others)
 {
     for (const word& other : others)
     {
-        const entry* stated = dict.lookupEntryPtr(other, false, true);
+        const entry* stated = compat::findEntry(dict, other);
         if (stated && !dict.found(term))
         {
             autoPtr<entry> copy(stated->clone(dict));

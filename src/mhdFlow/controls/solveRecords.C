@@ -77,8 +77,8 @@ recordsOf(const fvMesh& mesh, const word& name, const bool firstOnly)
 scalar
 settingOf(const dictionary& solver, const word& keyword, const scalar byDefault)
 {
-    const auto* tokens = dynamic_cast<const tokenList*>(
-        solver.lookupEntryPtr(keyword, false, false));
+    const auto* tokens =
+        dynamic_cast<const tokenList*>(compat::findEntry(solver, keyword));
     return tokens && tokens->size() && tokens->first().isNumber()
                ? tokens->first().number()
                : byDefault;
