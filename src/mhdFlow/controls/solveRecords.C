@@ -5,6 +5,8 @@
 #include "dictionaryInput.H"
 #include "volFields.H"
 
+#include <vector>
+
 namespace Foam
 {
 namespace mhd
