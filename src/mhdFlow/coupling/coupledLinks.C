@@ -9,7 +9,7 @@
 // the flux.
 
 #include "coupledMatrix.H"
-#include "caseFiles.H"
+#include "linkTerms.H"
 
 namespace Foam
 {
@@ -21,19 +21,7 @@ void coupledMatrix::addLinks(
     sparseMatrix::entryList& entries)
 {
     const fvMesh& mesh = flow.momentum.psi().mesh();
-
-    // The far side's own area vector is turned as its velocity is.
-    vectorField farArea(faces_.size());
-    for (direction i = 0; i < 3; ++i)
-    {
-        farArea.replace(
-            i, faces_.farSide(
-                   [&](label, const label facei)
-                   {
-                       return mesh.faceAreas()[facei][i]
-                              * (mesh.isInternalFace(facei) ? 1 : -1);
-                   }));
-    }
+    const vectorField farArea(farAreas(faces_));
 
     // More flux takes out of a cell what it carries beyond the cell's velocity.
     const bool newton = returnReduce(flow.carried.size() > 0, orOp<bool>());

@@ -2,6 +2,7 @@
 
 #include "coupledMatrix.H"
 #include "caseFiles.H"
+#include "linkTerms.H"
 
 #include <numeric>
 
@@ -151,48 +152,23 @@ List<bool> coupledMatrix::frozenSlots(const flowTerms& flow) const
 void coupledMatrix::addMomentum(
     const flowTerms& flow, sparseMatrix::entryList& entries) const
 {
-    const fvVectorMatrix& momentum = flow.momentum;
-    fvVectorMatrix& patches = compat::withPatches(momentum);
-    const fvMesh& mesh = momentum.psi().mesh();
     for (direction i = 0; i < 3; ++i)
     {
         const auto add = [&](const label row, const label column,
                              const scalar value) {
             entries.push_back({fluidSlot(row, i), fluidSlot(column, i), value});
         };
-
-        scalarField across(mesh.nFaces(), 0.0);
-        for (const fvPatch& patch : mesh.boundary())
+        const momentumEntries terms(flow, i);
+        forAll(terms.diagonal, celli)
         {
-            forAll(patch, j)
-            {
-                add(patch.faceCells()[j], patch.faceCells()[j],
-                    patches.internalCoeffs()[patch.index()][j][i]);
-                across[patch.start() + j] =
-                    patch.coupled()
-                        ? -patches.boundaryCoeffs()[patch.index()][j][i]
-                        : 0;
-            }
+            add(celli, celli, terms.diagonal[celli]);
         }
-        forAll(momentum.diag(), celli)
-        {
-            add(celli, celli,
-                momentum.diag()[celli]
-                    + flow.inertia * mesh.cellVolumes()[celli]);
-        }
-
-        const scalarField back(faces_.farSide(
-            [&across](label, const label facei) { return across[facei]; }));
         forAll(faces_, link)
         {
-            const bool internal = link < mesh.nInternalFaces();
             if (faces_.to(link) != faceLinks::ground)
             {
-                add(faces_.from(link), faces_.to(link),
-                    internal ? momentum.upper()[link]
-                             : across[faces_.faces()[link]]);
-                add(faces_.to(link), faces_.from(link),
-                    internal ? momentum.lower()[link] : back[link]);
+                add(faces_.from(link), faces_.to(link), terms.forward[link]);
+                add(faces_.to(link), faces_.from(link), terms.back[link]);
             }
         }
     }

@@ -63,7 +63,7 @@ coupledMatrix::faceTerms coupledSystem::faceTerms() const
         labelList(links.size()),
         scalarField(links.size()),
         &setFaces_,
-        stiffFaces(),
+        labelList(),
         nullptr,
         state_.carriedScale()};
     for (label celli = 0; celli < links.mesh().nCells(); ++celli)
@@ -85,21 +85,98 @@ coupledMatrix::faceTerms coupledSystem::faceTerms() const
     return terms;
 }
 
-List<labelList> coupledSystem::findSubdomains(const dictionary& settings) const
+const dictionary& coupledSystem::settings() const
 {
-    if (readChoice(
-            settings, "solver", {"direct", "Schwarz"},
-            whole_.images().isThin() ? "direct" : "Schwarz")
-        == "direct")
+    const dictionary& dict =
+        contact_.flow().controls().solver("coupled", false);
+    checkKeywords(dict, {"solver", "cellsPerSubdomain", "petscOptions"});
+    return dict;
+}
+
+word coupledSystem::method() const
+{
+    // Those two entries tune the subdomains.
+    const dictionary& dict = settings();
+    const bool tuned =
+        dict.found("cellsPerSubdomain") || dict.found("petscOptions");
+    return readChoice(
+        dict, "solver", {"direct", "multigrid", "Schwarz"},
+        whole_.images().isThin() ? "direct"
+        : tuned                  ? "Schwarz"
+                                 : "multigrid");
+}
+
+std::string coupledSystem::findLattice()
+{
+    // The model finds what conducts when it first solves.
+    contact_.solve(0.5);
+    const forceResponse force = contact_.model().response(whole_);
+    if (!contact_.model().takesFluxVelocity()
+        || returnReduce(
+            label(force.places.size()) != force.unknowns.nOwned(),
+            orOp<bool>()))
     {
-        return {};
+        return "the model is not inductionless";
     }
-    return subdomains(
-        whole_.mesh(), contact_.model().fluxDensity(),
-        growth_
-            * label(readNumber(
-                settings, "cellsPerSubdomain", dimless, bound::positive,
-                3200)));
+    if (fluid_.densityField())
+    {
+        return "there are two phases";
+    }
+    if (returnReduce(fluid_.heldCells().size() > 0, orOp<bool>()))
+    {
+        return "a constraint holds U in some cells";
+    }
+    const cellLattice lattice(whole_.images(), contact_.model().fluxDensity());
+    if (!lattice.exists())
+    {
+        return "the mesh is not a part of one structured block";
+    }
+    setMobility();
+    lattice_ = makeUnique<latticeSystem>(
+        lattice, region_, whole_, pressure_, force, bool(state_.carried()));
+    return lattice_->isPractical()
+               ? ""
+               : "the shape of the case keeps its mesh from being coarsened";
+}
+
+bool coupledSystem::choosesMultigrid()
+{
+    if (isAssembled())
+    {
+        return isMultigrid();
+    }
+    forget();
+    if (method() == "multigrid" && !noMultigrid_)
+    {
+        const std::string obstacle = findLattice();
+        if (!obstacle.empty())
+        {
+            giveUpMultigrid(obstacle);
+        }
+    }
+    return isMultigrid();
+}
+
+void coupledSystem::giveUpMultigrid(const std::string& reason)
+{
+    forget();
+    noMultigrid_ = true;
+    const std::string text =
+        "The coupled solve factorises subdomains, which takes several times "
+        "the memory of multigrid, since "
+        + reason + ".";
+    if (settings().found("solver"))
+    {
+        warn(text);
+        return;
+    }
+    Info << text.c_str() << endl;
+}
+
+void coupledSystem::setMobility()
+{
+    pressure_.setConductance(scalarField(
+        state_.balance().faceMobility(), pressure_.faces().faces()));
 }
 
 void coupledSystem::assemble(const bool newton, const scalar inertia)
@@ -108,14 +185,8 @@ void coupledSystem::assemble(const bool newton, const scalar inertia)
     newton_ = newton;
     inertia_ = inertia;
     flowBalance& balance = state_.balance();
-    pressure_.setConductance(
-        scalarField(balance.faceMobility(), pressure_.faces().faces()));
-
-    const solutionControls& controls = contact_.flow().controls();
-    const dictionary& settings = controls.solver("coupled", false);
-    checkKeywords(settings, {"solver", "cellsPerSubdomain", "petscOptions"});
-    const List<labelList> parts(findSubdomains(settings));
-    growth_ = parts.empty() ? 0 : max(growth_, 1);
+    setMobility();
+    forceResponse force = contact_.model().response(whole_);
 
     coupledMatrix::faceTerms more = faceTerms();
     coupledScalar::linearisation ofScalar;
@@ -129,13 +200,60 @@ void coupledSystem::assemble(const bool newton, const scalar inertia)
     const vectorField carried(
         newton ? balance.carriedVelocity() : vectorField());
     const tensorField transfer(region_.inWhole(balance.transfer()));
+    const coupledMatrix::flowTerms flow{
+        balance.momentum(),
+        carried,
+        inertia,
+        pressure_,
+        region_.whole().material.fluid(),
+        transfer,
+        state_.pressureScale()};
+    revision_ = contact_.flow().controls().revision();
+    if (lattice_)
+    {
+        lattice_->assemble(flow, more, std::move(force), fluid_.forceScale());
+        return;
+    }
+
+    growth_ = method() == "direct" ? 0 : max(growth_, 1);
+    const label largest = label(readNumber(
+        settings(), "cellsPerSubdomain", dimless, bound::positive, 3200));
+    more.stiffFaces = stiffFaces();
     matrix_ = makeUnique<coupledMatrix>(
-        coupledMatrix::flowTerms{
-            balance.momentum(), carried, inertia, pressure_,
-            region_.whole().material.fluid(), transfer, state_.pressureScale()},
-        whole_, more, contact_.model().response(whole_), parts,
-        settings.lookupOrDefault<string>("petscOptions", ""));
-    revision_ = controls.revision();
+        flow, whole_, more, force,
+        growth_ ? subdomains(
+            whole_.mesh(), contact_.model().fluxDensity(), growth_ * largest)
+                : List<labelList>(),
+        settings().lookupOrDefault<string>("petscOptions", ""));
+}
+
+void coupledSystem::solveMatrix(
+    coupledMatrix::vectors& values, const scalar relTol, label& iterations)
+{
+    const coupledMatrix::vectors given(values);
+    linearSolver::result outcome = matrix_->solve(values, relTol);
+    iterations += outcome.iterations;
+    while (!outcome.converged && (growth_ == 1 || growth_ == 4))
+    {
+        Info << "The coupled linear solve did not converge, and is repeated "
+                "with larger subdomains"
+             << endl;
+        growth_ *= 4;
+        assemble(newton_, inertia_);
+        values = given;
+        outcome = matrix_->solve(values, relTol);
+        iterations += outcome.iterations;
+    }
+    if (!outcome.converged)
+    {
+        failToConverge(
+            "The coupled linear solve did not converge in "
+            + std::to_string(outcome.iterations)
+            + " iterations (PETSc: " + matrix_->reason()
+            + "). Check the boundary conditions of U and p. Then raise "
+              "'cellsPerSubdomain' of solvers/coupled in system/fvSolution, "
+              "and decompose across the field's lines, not along them.");
+    }
 }
 
 flowValues coupledSystem::solve(
@@ -155,26 +273,15 @@ flowValues coupledSystem::solve(
         place[3] = left.inflow[celli];
     }
 
-    const linearSolver::result outcome = matrix_->solve(values, relTol);
-    iterations += outcome.iterations;
-    if (!outcome.converged && (growth_ == 1 || growth_ == 4))
+    scalarField work(left.work, links.faces());
+    if (lattice_)
     {
-        Info << "The coupled linear solve did not converge, and is repeated "
-                "with larger subdomains"
-             << endl;
-        growth_ *= 4;
-        assemble(newton_, inertia_);
-        return solve(left, gain, relTol, iterations);
+        lattice_->correct(values, work);
+        ++iterations;
     }
-    if (!outcome.converged)
+    else
     {
-        failToConverge(
-            "The coupled linear solve did not converge in "
-            + std::to_string(outcome.iterations)
-            + " iterations (PETSc: " + matrix_->reason()
-            + "). Check the boundary conditions of U and p. Then raise "
-              "'cellsPerSubdomain' of solvers/coupled in system/fvSolution, "
-              "and decompose across the field's lines, not along them.");
+        solveMatrix(values, relTol, iterations);
     }
 
     flowValues change{
@@ -190,7 +297,9 @@ flowValues coupledSystem::solve(
         change.U[celli] = vector(place[0], place[1], place[2]);
         change.p[celli] = state_.pressureScale() * place[3];
     }
-    change.felt = state_.balance().feltChange(left, change.U, change.flux);
+    change.felt =
+        lattice_ ? links.toFaces(work)
+                 : state_.balance().feltChange(left, change.U, change.flux);
     return change;
 }
 

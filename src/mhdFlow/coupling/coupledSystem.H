@@ -8,6 +8,7 @@
 
 #include "coupledMatrix.H"
 #include "coupledState.H"
+#include "latticeSystem.H"
 
 namespace Foam
 {
@@ -22,9 +23,26 @@ public:
     //- Whether there is a matrix, made with the present controls
     bool isAssembled() const
     {
-        return matrix_ && revision_ == contact_.flow().controls().revision();
+        return revision_ == contact_.flow().controls().revision();
     }
-    void forget() { matrix_.reset(); }
+    void forget()
+    {
+        matrix_.reset();
+        lattice_.reset();
+        revision_ = -1;
+    }
+
+    //- Decide on the method, if there is no matrix. The flow's balance must
+    //  have been linearised.
+    bool choosesMultigrid();
+
+    //- Whether a solve is one cycle, whatever its tolerance
+    bool isMultigrid() const { return bool(lattice_); }
+
+    label nLevels() const { return lattice_->nLevels(); }
+
+    //- For the rest of the run. The reason goes to the log.
+    void giveUpMultigrid(const std::string& reason);
 
     //- About the present state. See coupledMatrix::flowTerms.
     void assemble(bool newton, scalar inertia);
@@ -42,8 +60,15 @@ private:
     // do
     labelList stiffFaces() const;
 
-    //- Empty if the system is factorised whole
-    List<labelList> findSubdomains(const dictionary& settings) const;
+    const dictionary& settings() const;
+    word method() const;
+    void setMobility();
+
+    //- Make the lattice's system, and tell what speaks against it, if anything
+    std::string findLattice();
+
+    void solveMatrix(
+        coupledMatrix::vectors& values, scalar relTol, label& iterations);
 
     fieldContact& contact_;
     coupledState& state_;
@@ -53,7 +78,11 @@ private:
     network pressure_;
     const labelList setFaces_;
     std::unique_ptr<coupledMatrix> matrix_;
+    std::unique_ptr<latticeSystem> lattice_;
     label revision_ = -1;
+
+    //- Whether multigrid has been found not to apply, or has failed
+    bool noMultigrid_ = false;
 
     //- What the matrix was assembled with
     bool newton_ = false;

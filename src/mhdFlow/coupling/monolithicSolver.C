@@ -49,6 +49,13 @@ void monolithicSolver::assemble()
         caution_ > 0,
         caution_ > 0 ? caution_ * Foam::sqrt(error_) * rate : stirring);
     assembledInertia_ = inertia_;
+    assembledResponse_ = balance_.responseTime();
+    ++assemblies_;
+    if (system_.isMultigrid() && (inertia_ == 0 || assemblies_ == 1))
+    {
+        Info << "coupled: multigrid with " << system_.nLevels() << " levels"
+             << endl;
+    }
 
     const drivingForce& drive = fluid_.drive();
     if (drive.holdsVelocity())
@@ -74,6 +81,10 @@ scalarField monolithicSolver::correction(const bool anew)
     {
         balance_.linearise(inertia_, contact_->damping());
     }
+    if (anew && system_.isMultigrid())
+    {
+        restrain();
+    }
     balance_.load(force);
     balance_.defer(state_.felt());
     const flowBalance::imbalance left = balance_.weigh();
@@ -81,10 +92,11 @@ scalarField monolithicSolver::correction(const bool anew)
     forceResidual_ = residuals.first();
     inflowResidual_ = residuals.second();
     const coupledScalar::imbalance ofScalar =
-        state_.carried() ? state_.carried()->weigh()
-                         : coupledScalar::imbalance{scalarField(), 0};
+        state_.carried() && (anew || !system_.isMultigrid())
+            ? state_.carried()->weigh()
+            : coupledScalar::imbalance{scalarField(), 0};
     carriedResidual_ = ofScalar.residual;
-    if (!system_.isAssembled())
+    if (!system_.isAssembled() || (anew && isStale()))
     {
         assemble();
     }
@@ -101,12 +113,51 @@ scalarField monolithicSolver::correction(const bool anew)
     return packed;
 }
 
-bool monolithicSolver::cycle(
-    const scalar tolerance, const scalar ofChange, const scalar ofFirst)
+bool monolithicSolver::meets(
+    const goal& limits, const scalarField& state, const scalarField& change,
+    const bool anew, const bool first)
+{
+    // A restrained matrix makes any correction small, so a steady state must
+    // also meet the equations themselves.
+    const bool steady = inertia_ == 0;
+    const scalar allowed = residualAllowance * limits.tolerance;
+    const scalar stated = steady ? flow_.controls().statedTolerance("p") : 0;
+    const bool meetsEquations =
+        max(forceResidual_, carriedResidual_) <= allowed
+        && inflowResidual_ <= (stated > 0 ? stated : allowed);
+
+    // Of a flow that comes to rest, only the first guess's rounding is left.
+    const bool rests = carriedResidual_ <= limits.tolerance
+                       && max(state_.flowSize(state), state_.flowSize(change))
+                              < 1e-11 * firstSpeed_;
+    error_ = rests ? 0 : error_;
+    const bool solved = anew && error_ <= limits.tolerance
+                        && (!steady || rests || meetsEquations);
+    solvedAtOnce_ = first ? solved : solvedAtOnce_;
+    if (steady || evaluations_ > 0)
+    {
+        Info << "coupled: correction " << error_ << ", residuals "
+             << forceResidual_ << " and " << inflowResidual_
+             << ", linear iterations " << linearIterations_ << endl;
+    }
+
+    // Stopping just within the tolerance would keep a turbulence model swinging
+    // about its own.
+    return (limits.ofFirst > 0 ? error_ <= 1e-3 * limits.tolerance : solved)
+           || (limits.ofChange > 0 && anew
+               && gMax(mag(change)) <= limits.ofChange * state_.stepChange());
+}
+
+bool monolithicSolver::cycle(const goal& limits)
 {
     if (!system_.isAssembled())
     {
         state_.setScales(inertia_);
+    }
+    if (system_.choosesMultigrid() && cycleMultigrid(limits))
+    {
+        flow_.showFlow();
+        return true;
     }
 
     // A steady run's first matrix is soon given up, unless the flow is linear.
@@ -116,19 +167,6 @@ bool monolithicSolver::cycle(
         fromStart ? headway(1, 0.6)
         : steady  ? headway(2, 0.78)
                  : headway(2 * std::pow(30, setbacks_), setbacks_ ? 0.9 : 0.75);
-
-    // A restrained matrix makes any correction small, so a steady state must
-    // also meet the equations themselves.
-    const scalar statedForInflow =
-        steady ? flow_.controls().statedTolerance("p") : 0;
-    const auto meetsEquations = [&]
-    {
-        return max(forceResidual_, carriedResidual_)
-                   <= residualAllowance * tolerance
-               && inflowResidual_
-                      <= (statedForInflow > 0 ? statedForInflow
-                                              : residualAllowance * tolerance);
-    };
 
     bool converged = false;
     scalarField fallBack;
@@ -151,29 +189,8 @@ bool monolithicSolver::cycle(
             fallBackError = error_;
         }
 
-        // Of a flow that comes to rest, only the first guess's rounding is
-        // left.
-        const bool rests =
-            carriedResidual_ <= tolerance
-            && max(state_.flowSize(state), state_.flowSize(change))
-                   < 1e-11 * firstSpeed_;
-        error_ = rests ? 0 : error_;
-        const bool solved = anew && error_ <= tolerance
-                            && (!steady || rests || meetsEquations());
-        solvedAtOnce_ = progress.count() == 1 ? solved : solvedAtOnce_;
-
-        // Stopping just within the tolerance would keep a turbulence model
-        // swinging about its own.
-        converged = (ofFirst > 0 ? error_ <= 1e-3 * tolerance : solved)
-                    || progress.isDownTo(ofFirst)
-                    || (ofChange > 0 && anew
-                        && gMax(mag(change)) <= ofChange * state_.stepChange());
-        if (steady || evaluations_ > 0)
-        {
-            Info << "coupled: correction " << error_ << ", residuals "
-                 << forceResidual_ << " and " << inflowResidual_
-                 << ", linear iterations " << linearIterations_ << endl;
-        }
+        converged = meets(limits, state, change, anew, progress.count() == 1)
+                    || progress.isDownTo(limits.ofFirst);
         return converged || progress.isStalled();
     };
 
@@ -255,7 +272,8 @@ void monolithicSolver::solveStep()
     contact_->update();
     inertia_ = 1 / timeLevels(mesh_, "U").step;
     if (inertia_ > 1.4 * assembledInertia_ || assembledInertia_ > 1.4 * inertia_
-        || evaluations_ > 15 || fluid_.densityField())
+        || (evaluations_ > 15 && !system_.isMultigrid())
+        || fluid_.densityField())
     {
         system_.forget();
     }
@@ -263,7 +281,7 @@ void monolithicSolver::solveStep()
     evaluations_ = linearIterations_ = setbacks_ = 0;
     const auto solve = [&]
     {
-        while (!cycle(1e-9, 1e-4, 0))
+        while (!cycle({1e-9, 1e-4, 0}))
         {
             if (++setbacks_ == 20 || !std::isfinite(error_))
             {
@@ -326,7 +344,8 @@ bool monolithicSolver::approachSteadyState()
     contact_->model().separatePressure();
     addMagneticPressure(1);
     const bool advanced = cycle(
-        flow_.controls().steadyTolerance, 0, fluid_.carriesFields() ? 0.1 : 0);
+        {flow_.controls().steadyTolerance, 0,
+         fluid_.carriesFields() ? 0.1 : 0});
     addMagneticPressure(-1);
     const bool converged =
         advanced && (!moving || (solvedAtOnce_ && adjusted_));

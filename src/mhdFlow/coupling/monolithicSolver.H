@@ -30,10 +30,32 @@ public:
     bool approachSteadyState();
 
 private:
-    //- Iterate with one matrix, until converged or no longer making headway.
-    //  The correction must be a small part of the solution, of its change in
-    //  this step, or of the first correction.
-    bool cycle(scalar tolerance, scalar ofChange, scalar ofFirst);
+    //- The correction must be a small part of the solution, of its change in
+    //  this step, or of the first correction
+    struct goal
+    {
+        scalar tolerance;
+        scalar ofChange;
+        scalar ofFirst;
+    };
+
+    //- Iterate with one matrix, until converged or no longer making headway
+    bool cycle(const goal& limits);
+
+    //- The same where a correction is one cycle of multigrid. If that fails,
+    //  the state is the best one found, and multigrid is given up.
+    bool cycleMultigrid(const goal& limits);
+
+    //- Tie U to its present value, as a step of the flow's passage time would
+    void restrain();
+
+    //- Whether the flow has moved far from the one that multigrid was made for
+    bool isStale() const;
+
+    //- Report an evaluation, and judge it by all but the first correction
+    bool meets(
+        const goal& limits, const scalarField& state, const scalarField& change,
+        bool anew, bool first);
 
     //- The correction that the present state needs, with a momentum equation
     //  that is made anew or kept
@@ -66,6 +88,10 @@ private:
     //- The reciprocal of the time step's weight; zero if steady
     scalar inertia_ = 0;
     scalar assembledInertia_ = 0;
+
+    //- The cells' response times in the matrix, and a count of matrices
+    scalarField assembledResponse_;
+    label assemblies_ = 0;
 
     //- The answer to a unit driving force, if a mean velocity is held, and its
     //  mean velocity

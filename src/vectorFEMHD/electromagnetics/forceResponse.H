@@ -18,6 +18,14 @@ namespace Foam
 namespace mhd
 {
 
+//- The centre of a cell, of one of its faces, or of the edge between two of
+//  them. What does not apply is -1; so is the cell, for a whole electrode.
+struct nodePlace
+{
+    label cell;
+    label faces[2];
+};
+
 struct forceResponse
 {
     label velocity(const label item, const direction i) const
@@ -36,6 +44,9 @@ struct forceResponse
     scalarField scales;
 
     sparseMatrix::entryList entries;
+
+    //- Where each owned unknown lies, if all of them are potentials
+    std::vector<nodePlace> places;
 };
 
 } // namespace mhd

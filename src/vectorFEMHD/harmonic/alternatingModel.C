@@ -293,6 +293,7 @@ forceResponse alternatingModel::response(const faceLinks& faces) const
                                        sharedNumbering(0, labelList()),
                                        labelList(),
                                        scalarField(),
+                                       {},
                                        {}};
 
     // The drag of a current that nothing holds back

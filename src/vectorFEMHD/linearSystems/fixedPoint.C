@@ -1,66 +1,41 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "fixedPoint.H"
+#include "fieldLoops.H"
 #include "PstreamReduceOps.H"
-
-#include <vector>
 
 namespace Foam
 {
 namespace mhd
 {
 
-namespace
+void andersonHistory::reduceBy(scalarField& correction, scalarField& x) const
 {
-
-//- Changes of the correction, kept orthonormal, each with that of x
-class andersonHistory
-{
-public:
-    label size() const { return label(corrections_.size()); }
-
-    void clear()
+    for (size_t i = 0; i < corrections_.size(); ++i)
     {
-        corrections_.clear();
-        positions_.clear();
-    }
-
-    //- Take out of a correction its parts along the history, and move x to
-    // match
-    void reduceBy(scalarField& correction, scalarField& x) const
-    {
-        for (size_t i = 0; i < corrections_.size(); ++i)
+        const scalarField& along = corrections_[i];
+        const scalarField& moved = positions_[i];
+        const scalar part = returnReduce(
+            localDot(along, correction, along.size()), sumOp<scalar>());
+        forAll(x, k)
         {
-            const scalarField& along = corrections_[i];
-            const scalarField& moved = positions_[i];
-            const scalar part = gSumProd(along, correction);
-            forAll(x, k)
-            {
-                correction[k] -= part * along[k];
-                x[k] -= part * moved[k];
-            }
+            correction[k] -= part * along[k];
+            x[k] -= part * moved[k];
         }
     }
+}
 
-    //- A pair that adds nothing but rounding errors is left out
-    void add(scalarField& correction, scalarField& x)
+void andersonHistory::add(scalarField& correction, scalarField& x)
+{
+    const scalar whole = gSumSqr(correction);
+    reduceBy(correction, x);
+    const scalar rest = gSumSqr(correction);
+    if (rest > 1e-16 * whole)
     {
-        const scalar whole = gSumSqr(correction);
-        reduceBy(correction, x);
-        const scalar rest = gSumSqr(correction);
-        if (rest > 1e-16 * whole)
-        {
-            corrections_.emplace_back(correction / Foam::sqrt(rest));
-            positions_.emplace_back(x / Foam::sqrt(rest));
-        }
+        corrections_.emplace_back(correction / Foam::sqrt(rest));
+        positions_.emplace_back(x / Foam::sqrt(rest));
     }
-
-private:
-    std::vector<scalarField> corrections_;
-    std::vector<scalarField> positions_;
-};
-
-} // namespace
+}
 
 fixedPointResult findFixedPoint(
     scalarField& x, const correctionStep& step, const label maxEvaluations,

@@ -102,5 +102,16 @@ scalar ghostExchange::dot(const scalarField& a, const scalarField& b) const
     return returnReduce(localDot(a, b, numbering_.nOwned()), sumOp<scalar>());
 }
 
+void uniteBits(std::vector<std::uint64_t>& words)
+{
+    if (Pstream::parRun())
+    {
+        const petscScope scope;
+        check(PetscErrorCode(MPI_Allreduce(
+            MPI_IN_PLACE, words.data(), int(words.size()), MPI_UINT64_T,
+            MPI_BOR, PETSC_COMM_WORLD)));
+    }
+}
+
 } // namespace mhd
 } // namespace Foam

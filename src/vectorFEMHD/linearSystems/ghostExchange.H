@@ -7,7 +7,9 @@
 #include "sharedNumbering.H"
 #include "vectorField.H"
 
+#include <cstdint>
 #include <memory>
+#include <vector>
 
 namespace Foam
 {
@@ -41,6 +43,9 @@ private:
     //- Null in a serial run
     std::unique_ptr<graph> graph_;
 };
+
+//- Set each bit that is set on any rank
+void uniteBits(std::vector<std::uint64_t>& words);
 
 } // namespace mhd
 } // namespace Foam

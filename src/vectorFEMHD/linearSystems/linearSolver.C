@@ -385,11 +385,14 @@ linearSolver::solve(const scalarField& source, const target& limits)
 {
     const petscScope scope;
     state_->apply = nullptr;
-    if (!isDirect())
-    {
-        return state_->iterate(method_ != method::schwarz, source, limits);
-    }
+    return isDirect()
+               ? precondition(source)
+               : state_->iterate(method_ != method::schwarz, source, limits);
+}
 
+linearSolver::result linearSolver::precondition(const scalarField& source)
+{
+    const petscScope scope;
     PC factors = nullptr;
     PCFailedReason failure = PC_NOERROR;
     check(KSPGetPC(state_->krylov, &factors));

@@ -99,6 +99,9 @@ public:
         const linearOperator& apply, bool symmetric, const scalarField& source,
         const target& limits);
 
+    //- One use of the factors, or one cycle
+    result precondition(const scalarField& source);
+
     //- PETSc's name for why the last solve ended
     const std::string& reason() const;
 

@@ -9,6 +9,8 @@
 
 #include "globalIndex.H"
 #include "labelList.H"
+#include "DynamicList.H"
+#include "Map.H"
 
 namespace Foam
 {
@@ -40,6 +42,38 @@ private:
     label nOwned_ = 0;
     labelList slots_;
     labelList global_;
+};
+
+//- Gives slots to global indices, and a new ghost to each that is not owned
+class slotFinder
+{
+public:
+    slotFinder(const label first, const label nOwned)
+        : first_(first),
+          nOwned_(nOwned)
+    {
+    }
+
+    label operator()(const label index)
+    {
+        if (index >= first_ && index < first_ + nOwned_)
+        {
+            return index - first_;
+        }
+        if (slots_.insert(index, nOwned_ + ghosts_.size()))
+        {
+            ghosts_.append(index);
+        }
+        return slots_[index];
+    }
+
+    sharedNumbering numbering() const { return {nOwned_, ghosts_}; }
+
+private:
+    const label first_;
+    const label nOwned_;
+    DynamicList<label> ghosts_;
+    Map<label> slots_;
 };
 
 } // namespace mhd

@@ -112,12 +112,7 @@ scalarField sparseMatrix::operator()(const scalarField& x) const
     scalarField result(nRows());
     forAll(result, row)
     {
-        scalar sum = 0;
-        for (label i = start_[row]; i < start_[row + 1]; ++i)
-        {
-            sum += values_[i] * x[columns_[i]];
-        }
-        result[row] = sum;
+        result[row] = rowTimes(row, x.cdata());
     }
     return result;
 }
@@ -127,12 +122,7 @@ void sparseMatrix::addProduct(
 {
     forAll(sum, row)
     {
-        scalar product = 0;
-        for (label i = start_[row]; i < start_[row + 1]; ++i)
-        {
-            product += values_[i] * x[columns_[i]];
-        }
-        sum[row] += factor * product;
+        sum[row] += factor * rowTimes(row, x.cdata());
     }
 }
 

@@ -32,6 +32,17 @@ public:
     //- Entries at one position are summed. Sums of zero are left out.
     sparseMatrix(label nRows, label nColumns, const entryList& entries);
 
+    //- From compressed rows
+    sparseMatrix(
+        const label nColumns, std::vector<label> starts,
+        std::vector<label> columns, std::vector<scalar> values)
+        : nColumns_(nColumns),
+          start_(std::move(starts)),
+          columns_(std::move(columns)),
+          values_(std::move(values))
+    {
+    }
+
     label nRows() const { return label(start_.size()) - 1; }
     label nColumns() const { return nColumns_; }
 
@@ -39,6 +50,23 @@ public:
     label start(const label row) const { return start_[row]; }
     label column(const label i) const { return columns_[i]; }
     scalar value(const label i) const { return values_[i]; }
+
+    //- One row's product with a vector, in two sums that need not wait for
+    //  each other
+    scalar rowTimes(const label row, const scalar* const x) const
+    {
+        const label* column = columns_.data() + start_[row];
+        const scalar* value = values_.data() + start_[row];
+        const scalar* const end = values_.data() + start_[row + 1];
+        scalar even = 0;
+        scalar odd = 0;
+        for (; end - value > 1; value += 2, column += 2)
+        {
+            even += value[0] * x[column[0]];
+            odd += value[1] * x[column[1]];
+        }
+        return even + (value != end ? odd + *value * x[*column] : odd);
+    }
 
     //- Product with a vector
     scalarField operator()(const scalarField& x) const;

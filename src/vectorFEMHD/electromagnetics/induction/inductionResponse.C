@@ -86,6 +86,7 @@ forceResponse inductionModel::response(const faceLinks& faces) const
         sharedNumbering(2 * edges.nOwned(), ghosts),
         labelList(2 * edges.nOwned()),
         scalarField(2 * edges.size()),
+        {},
         {}};
     const auto e = [&result](const label slot)
     { return result.unknown(2 * slot); };

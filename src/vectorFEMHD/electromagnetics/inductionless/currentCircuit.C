@@ -293,5 +293,32 @@ labelList currentCircuit::homeCells() const
     return cells;
 }
 
+std::vector<nodePlace> currentCircuit::places() const
+{
+    const polyMesh& mesh = faces_.mesh();
+    const label nOwned = graph_->nodes().nOwned();
+    std::vector<nodePlace> result(nOwned, {-1, {-1, -1}});
+    for (label celli = 0; celli < mesh.nCells(); ++celli)
+    {
+        result[celli].cell = celli;
+    }
+    for (size_t i = 0; i < wallLinks_.size(); ++i)
+    {
+        const thinWallLayout::link& wall = wallLinks_[i];
+        result[graph_->links()[faces_.linkOf(wall.face)].to] = {
+            wall.cell, {wall.face, -1}};
+        const label node = graph_->links()[faces_.size() + i].to;
+        for (const label other : mesh.cells()[wall.cell])
+        {
+            if (node < nOwned && other != wall.face
+                && mesh.faces()[other].edgeDirection(wall.rim) != 0)
+            {
+                result[node] = {wall.cell, {wall.face, other}};
+            }
+        }
+    }
+    return result;
+}
+
 } // namespace mhd
 } // namespace Foam

@@ -8,6 +8,7 @@
 #define vectorFEMHD_currentCircuit_H
 
 #include "caseSetup.H"
+#include "forceResponse.H"
 #include "thinWallLayout.H"
 
 namespace Foam
@@ -53,6 +54,9 @@ public:
 
     //- A cell beside each owned node
     labelList homeCells() const;
+
+    //- Where each owned node lies
+    std::vector<nodePlace> places() const;
 
 private:
     const faceLinks& faces_;

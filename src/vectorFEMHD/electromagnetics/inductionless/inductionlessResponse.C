@@ -22,7 +22,8 @@ forceResponse inductionlessModel::response(const faceLinks&) const
         graph.nodes(),
         circuit_.homeCells(),
         scalarField(graph.nodes().size(), size > 0 ? size : 1),
-        {}};
+        {},
+        circuit_.places()};
 
     // (u x B).r = u.(B x r), with rounding noise in r left out
     std::vector<scalarField> near;

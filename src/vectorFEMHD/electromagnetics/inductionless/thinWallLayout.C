@@ -68,7 +68,9 @@ thinWallLayout::thinWallLayout(
                     centre + 0.5 * path,
                     path,
                     sheet * magSqr(side.primal) / mag(side.primal ^ path),
-                    -1};
+                    -1,
+                    facei,
+                    edge(-1, -1)};
 
                 const label terminal = label(terminalPatch[side.slot]);
                 if (onSpan[side.slot] > 0)
@@ -83,6 +85,7 @@ thinWallLayout::thinWallLayout(
                     label& item = edgeItems_[side.slot];
                     item = item < 0 ? nItems++ : item;
                     next.ends.to = item;
+                    next.rim = side.ends;
                 }
                 else if (others.electrodes[terminal] >= 0)
                 {

@@ -35,6 +35,10 @@ public:
 
         //- The fixedValue patch that it ends on, or -1
         label groundPatch;
+
+        //- The face, and the edge if that has a node of its own
+        label face;
+        edge rim;
     };
 
     //- The items of nodes that the walls may end on

@@ -1,0 +1,215 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "distributedMatrix.H"
+#include "petscMatrix.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+struct distributedMatrix::state
+{
+    void multiply(
+        const bool transposed, const scalar factor, const scalar* x,
+        scalar* sum)
+    {
+        const petscScope scope;
+        if (!byColumn)
+        {
+            PetscInt nRows = 0;
+            PetscInt nColumns = 0;
+            check(MatGetLocalSize(matrix, &nRows, &nColumns));
+            check(VecCreateMPIWithArray(
+                PETSC_COMM_WORLD, 1, nRows, PETSC_DECIDE, nullptr,
+                byRow.reset()));
+            check(VecCreateMPIWithArray(
+                PETSC_COMM_WORLD, 1, nColumns, PETSC_DECIDE, nullptr,
+                byColumn.reset()));
+        }
+        Vec from = transposed ? byRow : byColumn;
+        Vec to = transposed ? byColumn : byRow;
+        PetscInt size = 0;
+        check(VecGetLocalSize(to, &size));
+        scalarField product(size);
+        check(VecPlaceArray(from, x));
+        check(VecPlaceArray(to, product.data()));
+        check((transposed ? MatMultTranspose : MatMult)(matrix, from, to));
+        check(VecResetArray(from));
+        check(VecResetArray(to));
+        forAll(product, i)
+        {
+            sum[i] += factor * product[i];
+        }
+    }
+
+    petscMatrix matrix;
+
+    //- With no values of their own
+    petscVector byRow;
+    petscVector byColumn;
+};
+
+distributedMatrix::distributedMatrix() : state_(new state) {}
+
+distributedMatrix::distributedMatrix(
+    sparseMatrix::entryList&& entries, const ghostExchange& rows,
+    const sharedNumbering& columns)
+    : distributedMatrix()
+{
+    const sparseMatrix local(
+        rows.numbering().size(), columns.size(),
+        sparseMatrix::entryList(std::move(entries)));
+    const petscScope scope;
+    assemble(local, rows, columns, false, state_->matrix);
+}
+
+distributedMatrix::distributedMatrix(
+    const sparseMatrix& rows, const label nOwnedColumns)
+    : distributedMatrix()
+{
+    std::vector<PetscInt> starts(rows.nRows() + 1);
+    for (label row = 0; row <= rows.nRows(); ++row)
+    {
+        starts[row] = rows.start(row);
+    }
+    std::vector<PetscInt> columns(starts.back() + 1);
+    std::vector<PetscScalar> values(columns.size());
+    for (label i = 0; i < starts.back(); ++i)
+    {
+        columns[i] = rows.column(i);
+        values[i] = rows.value(i);
+    }
+
+    // One of the two calls fits the matrix's type, and the other does nothing.
+    const petscScope scope;
+    petscMatrix& matrix = state_->matrix;
+    check(MatCreate(PETSC_COMM_WORLD, matrix.reset()));
+    check(MatSetSizes(
+        matrix, rows.nRows(), nOwnedColumns, PETSC_DETERMINE, PETSC_DETERMINE));
+    check(MatSetType(matrix, MATAIJ));
+    check(MatSeqAIJSetPreallocationCSR(
+        matrix, starts.data(), columns.data(), values.data()));
+    check(MatMPIAIJSetPreallocationCSR(
+        matrix, starts.data(), columns.data(), values.data()));
+}
+
+distributedMatrix::distributedMatrix(distributedMatrix&&) noexcept = default;
+distributedMatrix&
+distributedMatrix::operator=(distributedMatrix&&) noexcept = default;
+distributedMatrix::~distributedMatrix() = default;
+
+void distributedMatrix::addProduct(
+    const scalar factor, const scalar* x, scalar* sum) const
+{
+    state_->multiply(false, factor, x, sum);
+}
+
+void distributedMatrix::addTransposed(
+    const scalar factor, const scalar* x, scalar* sum) const
+{
+    state_->multiply(true, factor, x, sum);
+}
+
+distributedMatrix distributedMatrix::times(const distributedMatrix& right) const
+{
+    const petscScope scope;
+    distributedMatrix result;
+    check(MatMatMult(
+        state_->matrix, right.state_->matrix, MAT_INITIAL_MATRIX, 2,
+        result.state_->matrix.reset()));
+    check(MatProductClear(result.state_->matrix));
+    return result;
+}
+
+distributedMatrix
+distributedMatrix::projected(const distributedMatrix& map) const
+{
+    const petscScope scope;
+    distributedMatrix result;
+    check(MatPtAP(
+        state_->matrix, map.state_->matrix, MAT_INITIAL_MATRIX, 2,
+        result.state_->matrix.reset()));
+    check(MatProductClear(result.state_->matrix));
+    return result;
+}
+
+void distributedMatrix::add(const scalar factor, const distributedMatrix& other)
+{
+    const petscScope scope;
+    check(MatAXPY(
+        state_->matrix, factor, other.state_->matrix,
+        DIFFERENT_NONZERO_PATTERN));
+}
+
+distributedMatrix::part
+distributedMatrix::localPart(const labelList& ghostRows) const
+{
+    const petscScope scope;
+    Mat matrix = state_->matrix;
+    PetscInt first = 0;
+    PetscInt end = 0;
+    PetscInt nColumns = 0;
+    MatInfo info;
+    check(MatGetOwnershipRange(matrix, &first, &end));
+    check(MatGetSize(matrix, nullptr, &nColumns));
+    check(MatGetInfo(matrix, MAT_LOCAL, &info));
+
+    const std::vector<PetscInt> wanted(ghostRows.begin(), ghostRows.end());
+    IS sets[2];
+    Mat* others = nullptr;
+    MatInfo more;
+    check(ISCreateGeneral(
+        PETSC_COMM_SELF, ghostRows.size(), wanted.data(), PETSC_USE_POINTER,
+        sets));
+    check(ISCreateStride(PETSC_COMM_SELF, nColumns, 0, 1, sets + 1));
+    check(MatCreateSubMatrices(
+        matrix, 1, sets, sets + 1, MAT_INITIAL_MATRIX, &others));
+    check(MatGetInfo(*others, MAT_LOCAL, &more));
+
+    const label nOwned = label(end - first);
+    slotFinder slotOf(label(first), nOwned);
+    for (const label row : ghostRows)
+    {
+        slotOf(row);
+    }
+
+    std::vector<label> starts{0};
+    std::vector<label> columns;
+    std::vector<scalar> values;
+    columns.reserve(size_t(info.nz_used + more.nz_used));
+    values.reserve(columns.capacity());
+    for (label slot = 0; slot < nOwned + ghostRows.size(); ++slot)
+    {
+        Mat source = slot < nOwned ? matrix : *others;
+        const PetscInt row = slot < nOwned ? first + slot : slot - nOwned;
+        PetscInt n = 0;
+        const PetscInt* indices = nullptr;
+        const PetscScalar* entries = nullptr;
+        check(MatGetRow(source, row, &n, &indices, &entries));
+        for (PetscInt i = 0; i < n; ++i)
+        {
+            if (entries[i] != 0)
+            {
+                columns.push_back(slotOf(label(indices[i])));
+                values.push_back(entries[i]);
+            }
+        }
+        check(MatRestoreRow(source, row, &n, &indices, &entries));
+        starts.push_back(label(columns.size()));
+    }
+    check(MatDestroySubMatrices(1, &others));
+    check(ISDestroy(sets));
+    check(ISDestroy(sets + 1));
+
+    const sharedNumbering slots = slotOf.numbering();
+    const label nSlots = slots.size();
+    starts.resize(nSlots + 1, starts.back());
+    return {
+        sparseMatrix(
+            nSlots, std::move(starts), std::move(columns), std::move(values)),
+        slots};
+}
+
+} // namespace mhd
+} // namespace Foam
