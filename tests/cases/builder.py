@@ -157,10 +157,12 @@ class Builder(Case):
             corners, f"hex (0 1 2 3 4 5 6 7) {text(cells)} simpleGrading "
             + text([axis[1:] for axis in axes]), patches)
 
-    def block_mesh(self, vertices, blocks, patches, edges=""):
+    def block_mesh(self, vertices, blocks, patches, edges="", rest=None):
+        """The rest is the type of the faces that are in no patch."""
         self.write("system/blockMeshDict", entries(
             vertices=vertices, blocks=f"({blocks})", edges=f"({edges})",
-            boundary=f"({patches})"))
+            boundary=f"({patches})",
+            defaultPatch=rest and f"{{ name rest; type {rest}; }}"))
         self.run("blockMesh")
         self.mesh_changed()
 

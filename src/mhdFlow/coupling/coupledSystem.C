@@ -95,15 +95,14 @@ const dictionary& coupledSystem::settings() const
 
 word coupledSystem::method() const
 {
-    // Those two entries tune the subdomains.
+    // A small mesh is one subdomain, and two of the entries tune subdomains.
     const dictionary& dict = settings();
-    const bool tuned =
-        dict.found("cellsPerSubdomain") || dict.found("petscOptions");
+    const bool factorise =
+        returnReduce(whole_.mesh().nCells(), sumOp<label>()) <= 2000
+        || dict.found("cellsPerSubdomain") || dict.found("petscOptions");
     return readChoice(
         dict, "solver", {"direct", "multigrid", "Schwarz"},
-        whole_.images().isThin() ? "direct"
-        : tuned                  ? "Schwarz"
-                                 : "multigrid");
+        whole_.images().isThin() ? "direct" : factorise ? "Schwarz" : "multigrid");
 }
 
 std::string coupledSystem::findLattice()

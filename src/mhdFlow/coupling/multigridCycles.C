@@ -68,11 +68,14 @@ bool monolithicSolver::cycleMultigrid(const goal& limits)
         state_.give(state);
         scalarField change(correction(anew));
         ++evaluations_;
-        error_ = state_.relativeSize(change, state);
+        const scalar part = state_.relativeSize(change, state);
+
+        // One cycle mends only a part of a slow error.
+        error_ = min(history.gain() * part, 1);
         const scalar size = Foam::sqrt(gSumSqr(change));
         first = count ? first : size;
-        if (meets(limits, state, change, anew, count == 0)
-            || (anew && size <= limits.ofFirst * first && error_ < 0.3))
+        if (meets(limits, state, history.gain() * change, anew, count == 0)
+            || (anew && size <= limits.ofFirst * first && part < 0.3))
         {
             return true;
         }
@@ -113,7 +116,7 @@ bool monolithicSolver::cycleMultigrid(const goal& limits)
 
         wasAnew = anew;
         anew =
-            error_ < max(0.05, 0.1 * state_.relativeSize(state - held, state));
+            part < max(0.05, 0.1 * state_.relativeSize(state - held, state));
     }
 
     state_.give(best);

@@ -4,6 +4,8 @@
 #include "fieldLoops.H"
 #include "PstreamReduceOps.H"
 
+#include <numeric>
+
 namespace Foam
 {
 namespace mhd
@@ -34,7 +36,14 @@ void andersonHistory::add(scalarField& correction, scalarField& x)
     {
         corrections_.emplace_back(correction / Foam::sqrt(rest));
         positions_.emplace_back(x / Foam::sqrt(rest));
+        gains_.push_back(gSumSqr(x) / rest);
     }
+}
+
+scalar andersonHistory::gain() const
+{
+    const scalar all = std::accumulate(gains_.begin(), gains_.end(), 0.0);
+    return max(Foam::sqrt(all / max(size(), 1)), 1);
 }
 
 fixedPointResult findFixedPoint(

@@ -26,13 +26,19 @@ public:
     {
         corrections_.clear();
         positions_.clear();
+        gains_.clear();
     }
 
     void dropOldest()
     {
         corrections_.erase(corrections_.begin());
         positions_.erase(positions_.begin());
+        gains_.erase(gains_.begin());
     }
+
+    //- How much larger than its correction an error has been of late; at
+    //  least one
+    scalar gain() const;
 
     //- Take out of a correction its parts along the history, and move x to
     //  match
@@ -44,6 +50,9 @@ public:
 private:
     std::vector<scalarField> corrections_;
     std::vector<scalarField> positions_;
+
+    //- The squares of the positions' norms
+    std::vector<scalar> gains_;
 };
 
 //- Sets the correction at x, and tells whether to stop. All ranks must agree.
