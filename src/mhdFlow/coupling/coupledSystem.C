@@ -102,7 +102,9 @@ word coupledSystem::method() const
         || dict.found("cellsPerSubdomain") || dict.found("petscOptions");
     return readChoice(
         dict, "solver", {"direct", "multigrid", "Schwarz"},
-        whole_.images().isThin() ? "direct" : factorise ? "Schwarz" : "multigrid");
+        whole_.images().isThin() ? "direct"
+        : factorise              ? "Schwarz"
+                                 : "multigrid");
 }
 
 std::string coupledSystem::findLattice()
@@ -275,6 +277,9 @@ flowValues coupledSystem::solve(
     scalarField work(left.work, links.faces());
     if (lattice_)
     {
+        // The mobility may have changed since the matrix was made.
+        values.links -=
+            work * scalarField(state_.balance().faceMobility(), links.faces());
         lattice_->correct(values, work);
         ++iterations;
     }

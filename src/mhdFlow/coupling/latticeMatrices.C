@@ -68,7 +68,6 @@ void latticeSystem::setLinkMatrices(
     const vectorField farArea(farAreas(faces_));
     sparseMatrix::entryList interpolation;
     sparseMatrix::entryList carrying;
-    mobility_ = scalarField(unknowns_.slots().size(), 0.0);
     forAll(faces_, link)
     {
         const label facei = faces_.faces()[link];
@@ -77,7 +76,6 @@ void latticeSystem::setLinkMatrices(
         {
             continue;
         }
-        mobility_[slot] = pressure_.conductance()[link];
         const scalar sign = unknowns_.sign(facei);
         const bool outlet = faces_.to(link) == faceLinks::ground;
         const auto addSide = [&](const bool near, const vector& weights)
@@ -109,8 +107,6 @@ void latticeSystem::setLinkMatrices(
         }
     }
     const ghostExchange& lattice = unknowns_.exchange();
-    lattice.sum(mobility_);
-    mobility_.setSize(unknowns_.slots().nOwned());
     interpolation_ = {std::move(interpolation), lattice, blocks_.slots()};
     carrying_ = {std::move(carrying), exchange_, unknowns_.slots()};
 }
@@ -147,14 +143,12 @@ sparseMatrix::entryList latticeSystem::momentEntries(
 
 void latticeSystem::setFriction()
 {
-    const auto velocity = [this](const scalar lower, const scalar upper)
+    const auto row = [this](const label celli, const direction i)
+    { return cellSlot(region_.wholeCell(celli), i); };
+    const auto velocity = [&](const scalar lower, const scalar upper)
     {
         return distributedMatrix(
-            momentEntries(
-                lower, upper,
-                [this](const label celli, const direction i)
-                { return cellSlot(region_.wholeCell(celli), i); }),
-            exchange_, unknowns_.slots());
+            momentEntries(lower, upper, row), exchange_, unknowns_.slots());
     };
 
     // The mean of the frictions of the cells' lower and upper ends
@@ -163,6 +157,30 @@ void latticeSystem::setFriction()
     friction_.add(1, momentum_.projected(velocity(0, root)));
     moment_ = velocity(1, 1);
     friction_.add(1, springMatrix());
+
+    // A drag on one cell alone, as a wall function's, does not stop the flux
+    // to the other.
+    const scalarField ones(blocks_.slots().nOwned(), 1.0);
+    scalarField ofCells(ones.size(), 0.0);
+    momentum_.addProduct(1, ones.cdata(), ofCells.data());
+    scalarField drag(unknowns_.slots().size(), 0.0);
+    for (const sparseMatrix::entry& item : momentEntries(root, root, row))
+    {
+        drag[item.column] += sqr(item.value) * ofCells[item.row];
+    }
+    unknowns_.exchange().sum(drag);
+    sparseMatrix::entryList excess;
+    forAll(faces_, link)
+    {
+        const label slot = unknowns_.flux(faces_.faces()[link]);
+        const scalar mobility = pressure_.conductance()[link];
+        if (slot >= 0 && drag[slot] * mobility > 2)
+        {
+            excess.push_back({slot, slot, drag[slot] - 2 / mobility});
+        }
+    }
+    friction_.add(
+        -1, {std::move(excess), unknowns_.exchange(), unknowns_.slots()});
 }
 
 distributedMatrix latticeSystem::springMatrix() const

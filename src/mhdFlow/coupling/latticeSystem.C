@@ -24,6 +24,11 @@ latticeSystem::latticeSystem(
     if (unknowns_.areDistinct())
     {
         multigrid_ = makeUnique<columnMultigrid>(unknowns_.sites());
+        atFace_.setSize(unknowns_.slots().nOwned(), false);
+        label slot = 0;
+        unknowns_.sites().forOwned(
+            [&](const site& at)
+            { atFace_[slot++] = at.kind == site::flow && !at.isPressure(); });
     }
 }
 
@@ -36,17 +41,16 @@ bool latticeSystem::isPractical() const
 void latticeSystem::cycle(
     scalarField& cells, scalarField& flux, scalarField& work)
 {
-    // The given residuals count the work as if it were felt already.
-    const label n = mobility_.size();
+    // The given force counts the work as if it were felt already.
+    const label n = atFace_.size();
     scalarField force(cells);
     scalarField source(SubList<scalar>(work, n));
     scalarField lack(n);
     interpolation_.addTransposed(-1, work.cdata(), force.data());
     forAll(lack, i)
     {
-        const bool atFace = mobility_[i] > 0;
-        lack[i] = atFace ? flux[i] - mobility_[i] * work[i] : 0;
-        source[i] = atFace ? work[i] : -flux[i];
+        lack[i] = atFace_[i] ? flux[i] : 0;
+        source[i] = atFace_[i] ? work[i] : -flux[i];
     }
 
     // The felt work is the friction of the flux that the cells give, less the

@@ -104,8 +104,8 @@ private:
     distributedMatrix carrying_;
     distributedMatrix friction_;
 
-    //- On the lattice: zero but for the fluxes
-    scalarField mobility_;
+    //- Which of the lattice's own unknowns are fluxes
+    List<bool> atFace_;
 
     scalar pressureScale_ = 1;
 };

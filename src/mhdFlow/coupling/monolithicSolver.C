@@ -76,7 +76,8 @@ flowValues monolithicSolver::responseTo(const vectorField& force)
 
 scalarField monolithicSolver::correction(const bool anew)
 {
-    const vectorField force(contact_->solve());
+    // One cycle changes the model's state so little that it need not be exact.
+    const vectorField force(contact_->solve(system_.isMultigrid() ? 1e-6 : 0));
     if (anew)
     {
         balance_.linearise(inertia_, contact_->damping());

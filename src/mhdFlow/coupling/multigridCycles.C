@@ -10,6 +10,8 @@
 #include "monolithicSolver.H"
 #include "fixedPoint.H"
 
+#include <unistd.h>
+
 namespace Foam
 {
 namespace mhd
@@ -70,8 +72,10 @@ bool monolithicSolver::cycleMultigrid(const goal& limits)
         ++evaluations_;
         const scalar part = state_.relativeSize(change, state);
 
-        // One cycle mends only a part of a slow error.
-        error_ = min(history.gain() * part, 1);
+        // One cycle mends only a part of a slow error. Below 1e-5, the noise of
+        // the model's solve would keep a tolerance from allowing for that.
+        error_ = min(
+            part * max(history.gain() * min(1e5 * limits.tolerance, 1), 1), 1);
         const scalar size = Foam::sqrt(gSumSqr(change));
         first = count ? first : size;
         if (meets(limits, state, history.gain() * change, anew, count == 0)
@@ -115,10 +119,20 @@ bool monolithicSolver::cycleMultigrid(const goal& limits)
         state += change;
 
         wasAnew = anew;
-        anew =
-            part < max(0.05, 0.1 * state_.relativeSize(state - held, state));
+        anew = part < max(0.05, 0.1 * state_.relativeSize(state - held, state));
     }
 
+    // Subdomains take about 100 kB a cell.
+    const scalar memory =
+        scalar(sysconf(_SC_PHYS_PAGES)) * scalar(sysconf(_SC_PAGESIZE));
+    if (returnReduce(1e5 * mesh_.nCells() > memory, orOp<bool>()))
+    {
+        failToConverge(
+            "The coupled solve makes no more headway by multigrid, and factors "
+            "would not fit in this machine's memory. The flow may have no "
+            "steady "
+            "state. Start from a coarser mesh's result, or run in time.");
+    }
     state_.give(best);
     system_.giveUpMultigrid("multigrid made no more headway");
     state_.setScales(inertia_);

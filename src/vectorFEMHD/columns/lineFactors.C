@@ -49,7 +49,7 @@ void invertBlock(scalar* const block, const label n)
 
 //- Add a block's product with a vector, four columns at a time
 void addBlockProduct(
-    const scalar* block, const label n, const scalar* const x,
+    const float* block, const label n, const scalar* const x,
     scalar* __restrict sum)
 {
     label j = 0;
@@ -114,10 +114,10 @@ lineFactors::lineFactors(
     {
         size += area(width(layer));
     }
-    inverses_.assign(size, 0);
+    std::vector<scalar> exact(size, 0);
 
     auto item = entries.begin();
-    scalar* block = inverses_.data();
+    scalar* block = exact.data();
     for (label layer = 0; layer < nLayers; ++layer)
     {
         const label first = starts_[layer];
@@ -155,6 +155,7 @@ lineFactors::lineFactors(
         invertBlock(block, n);
         block += area(n);
     }
+    inverses_.assign(exact.begin(), exact.end());
     below_.shrink();
     above_.shrink();
 }
@@ -180,7 +181,7 @@ void lineFactors::eliminate(
 void lineFactors::solve(scalar* const values) const
 {
     const label nLayers = label(starts_.size()) - 1;
-    const scalar* block = inverses_.data();
+    const float* block = inverses_.data();
     scalar source[widest];
     for (label layer = 0; layer < nLayers; ++layer)
     {

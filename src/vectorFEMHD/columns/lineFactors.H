@@ -61,8 +61,9 @@ private:
     couplings below_;
     couplings above_;
 
-    //- Column by column
-    std::vector<scalar> inverses_;
+    //- Column by column. Single precision costs the smoother nothing, and
+    //  these are most of the memory that it reads.
+    std::vector<float> inverses_;
 };
 
 } // namespace mhd

@@ -277,7 +277,6 @@ void cellLattice::measure(const vectorField& field)
     }
     const label last =
         label(std::max_element(along.v_, along.v_ + 3) - along.v_);
-    alignment_ = none ? 1 : along[last] / cmptSum(along);
     labelVector order((last + 1) % 3, (last + 2) % 3, last);
     if (length[order[1]] > (1 + 1e-6) * length[order[0]])
     {

@@ -46,9 +46,6 @@ public:
 
     const FixedList<axis, 3>& axes() const { return axes_; }
 
-    //- The part of the field's square that lies along the last axis
-    scalar alignment() const { return alignment_; }
-
     labelVector place(const label celli) const { return places_[celli]; }
 
     //- Twice the axis of one of a cell's faces, and one more at the upper end
@@ -83,7 +80,6 @@ private:
     List<FixedList<label, 6>> faces_;
 
     FixedList<axis, 3> axes_;
-    scalar alignment_ = 0;
     bool exists_ = false;
 };
 
