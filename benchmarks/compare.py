@@ -10,6 +10,7 @@ import numpy as np
 import alternating
 import cases
 import heat
+import strong
 from builder import difference
 from flows import channel, channel_errors, duct, flow_rate
 from timing import Rows, Run, count_messages, in_turn
@@ -134,7 +135,8 @@ BENCHMARKS: Dict[str, Callable[[Path, int], Rows]] = {
     "fringe": fringe, "damBreak": dam_break, "scaling": scaling,
     "messages": messages, "heatStep": heat.step, "heatSteady": heat.steady,
     "periods": alternating.periods, "coil": alternating.coil,
-    "heatDuct": heat.strong_field}
+    "heatDuct": heat.strong_field, "hartmannNumber": strong.hartmann_number,
+    "size": strong.size, "million": strong.million}
 
 
 def main() -> None:

@@ -9,6 +9,7 @@ from builder import Builder, even, expansion, fixed, text, uniform_field, walled
 # ANL/FPP/TM-228's duct as the LMhdX project gives it, by Ha
 FRINGE_DROPS = {100: 0.2276, 1600: 0.1289, 3200: 0.1209, 10000: 0.1115}
 CREEP = 1e-3
+MODELLED = "hartmannWall; value uniform (0 0 0)"
 
 
 def grading(thickness, cells):
@@ -34,7 +35,7 @@ def fringe(path, ha, along, across, modelled=0):
              else walled(1, across, grading(8 / ha, across)),
              walled(1, across, grading(6 / ha**0.5, across)), xType="patch")
     through_flow(case, CREEP, "thinWall; conductance 0.02; value uniform 0",
-                 "hartmannWall" if modelled else "noSlip")
+                 MODELLED if modelled else "noSlip")
     x = np.clip(case.mesh.centres[:, 0], -3, 3)
     case.initial(
         "B0", np.outer(ha * (1 - np.sin(np.pi * x / 6)) / 2, (0, 1, 0)))

@@ -6,8 +6,8 @@
 // unknown too, so that the system knows which flows carry no current. Other
 // fluxes are eliminated.
 //
-// Thin meshes are factorised whole. Others take GMRES with overlapping
-// subdomains of bounded size, so that memory grows linearly with the cells.
+// It is factorised whole, or takes GMRES with overlapping subdomains of bounded
+// size, so that memory grows linearly with the cells.
 
 #ifndef vectorFEMHD_coupledMatrix_H
 #define vectorFEMHD_coupledMatrix_H

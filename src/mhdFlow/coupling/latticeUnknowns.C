@@ -74,8 +74,8 @@ latticeUnknowns::latticeUnknowns(
     {
         nLoose += weights[node] > 0 && force.places[node].cell < 0;
     }
-    const globalIndex loose(nLoose);
-    sites_ = makeUnique<siteSet>(lattice.axes(), loose.size());
+    sites_ = makeUnique<siteSet>(
+        lattice.axes(), returnReduce(nLoose, sumOp<label>()));
 
     label count = nLoose;
     const auto insert = [&](const site& at)
@@ -128,7 +128,8 @@ latticeUnknowns::latticeUnknowns(
                  site::flow}));
         }
     }
-    label nextLoose = sites_->size() - loose.size() + loose.toGlobal(0);
+    label nextLoose =
+        sites_->size() - sites_->nLoose() + globalIndex(nLoose).toGlobal(0);
     forAll(potentials_, node)
     {
         const nodePlace& at = force.places[node];

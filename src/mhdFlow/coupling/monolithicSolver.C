@@ -306,6 +306,14 @@ void monolithicSolver::solveStep()
 
 void monolithicSolver::finish()
 {
+    if (!fluid_.densityField() && balance_.checkerboard() > 0.05)
+    {
+        warn("The velocity alternates from cell to cell, by over 5% of its "
+             "mean. A layer across the flow, as at a plug inlet or a step, is "
+             "thinner than its cells. Grade the mesh towards it, or give the "
+             "inlet a developed profile.");
+    }
+
     // A result, and the transport of a phase, need more than the tolerance.
     if ((inertia_ == 0 || fluid_.densityField())
         && relativeDivergence(mesh_, flatten(fluid_.phi())) > 1e-11)

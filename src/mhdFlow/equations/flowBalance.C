@@ -338,6 +338,28 @@ Pair<scalar> flowBalance::residuals(const imbalance& left) const
             / (gSumMag(flatten(fluid_.phi())) + stirred + ROOTVSMALL)};
 }
 
+scalar flowBalance::checkerboard() const
+{
+    const scalarField stiffness(faces_.mean(stiffness_));
+    scalar unfelt = 0;
+    forAll(stiffness, facei)
+    {
+        if (stiffness[facei] > 10 && faces_[facei] == faceStencil::kind::link)
+        {
+            unfelt += (mesh_.isInternalFace(facei) ? 1 : 0.5)
+                      * mag(faces_.span(facei) * unfeltFlux_[facei]);
+        }
+    }
+
+    // A flow at rest has only the pressure's rounding errors.
+    const scalarField& volumes = mesh_.cellVolumes();
+    const scalarField noise(
+        1e-6 * responseTime_ * mag(faces_.force(rise_)) / density_);
+    return returnReduce(unfelt, sumOp<scalar>())
+           / (gSum(volumes * (mag(fluid_.U().primitiveField()) + noise))
+              + ROOTVSMALL);
+}
+
 flowBalance::imbalance flowBalance::imbalanceBy(const vectorField& force) const
 {
     imbalance left{

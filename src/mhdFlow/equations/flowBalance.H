@@ -69,6 +69,10 @@ public:
     //  and divided by the size of its terms
     Pair<scalar> residuals(const imbalance& left) const;
 
+    //- Where the force is stiff, the mean speed of the flux that the cells do
+    //  not feel, over the mean speed of the flow
+    scalar checkerboard() const;
+
     //- What a further force, N/m^3, would add to the imbalance
     imbalance imbalanceBy(const vectorField& force) const;
 

@@ -1,0 +1,216 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Multigrid in 3-D finds what whole factors find, on any ranks."""
+import numpy as np
+import pytest
+
+import meshes
+from blanket import (
+    FRINGE_DROPS, MODELLED, cycles, fringe, fringe_drop, through_flow,
+    widening)
+from builder import Builder, difference, even, fixed, uniform_field, walled
+from flows import divergence
+from heated import gravity
+
+HA = 200
+THIN = "thinWall; conductance 0.05; value uniform 0"
+
+
+def duct(path, wall=THIN, field=(0, HA, 0), z=None, speed=20, **types):
+    case = Builder(path)
+    case.box(even(0, 4, 14), walled(1, 8, 20), z or walled(1, 10, 5),
+             **{"xType": "patch", **types})
+    through_flow(case, speed, wall)
+    case.mhd(model="inductionless", appliedField=uniform_field(field))
+    return case
+
+
+def with_solids(path):
+    """A conducting side wall, and an insulating block on a Hartmann wall."""
+    case = duct(path, "zeroGradient")
+    x, y, z = case.mesh.centres.T
+    case.zones(steel=z > 0.85, block=(abs(x - 2) < 0.5) & (y < 0) & (z < 0))
+    case.mhd(solids="{ steel { sigma 2; } block { sigma 0; } }")
+    return case
+
+
+def bent(path):
+    """A quarter turn about the field."""
+    case = duct(path)
+    case.move_points(lambda p: np.c_[
+        (3 + p[:, 2]) * np.sin(p[:, 0] * np.pi / 8), p[:, 1],
+        (3 + p[:, 2]) * np.cos(p[:, 0] * np.pi / 8)])
+    return case
+
+
+def skewed(path):
+    case = duct(path)
+    case.move_points(lambda p: p + np.outer(
+        0.25 * p[:, 1] + 0.1 * np.sin(2 * p[:, 2]), (1, 0, 0)))
+    return case
+
+
+def periodic(path):
+    """A held mean velocity, past a block."""
+    case = duct(path, xType="cyclic")
+    x, y, z = case.mesh.centres.T
+    case.zones(block=(abs(x - 2) < 0.5) & (z < -0.5))
+    case.initial("U", (0, 0, 0), "noSlip")
+    case.initial("p", 0)
+    case.initial("PotE", 0, THIN)
+    case.mhd(meanVelocity=(5, 0, 0), solids="{ block { sigma 1; } }")
+    return case
+
+
+def periodic_along_field(path):
+    case = Builder(path)
+    case.box(even(0, 4, 14), even(-1, 1, 7), walled(1, 10, 5),
+             xType="patch", yType="cyclic")
+    through_flow(case, 20)
+    x, y, z = case.mesh.centres.T
+    case.zones(block=(abs(x - 2) < 0.5) & (y < 0) & (z < 0))
+    case.mhd(model="inductionless", appliedField=uniform_field((0, 30, 0)),
+             solids="{ block { sigma 0; } }")
+    return case
+
+
+def pump(path):
+    case = duct(path)
+    case.initial("PotE", 0, zMin="electrode; current 2e4; value uniform 0",
+                 zMax="electrode; current -2e4; value uniform 0")
+    return case
+
+
+def mirrored(path):
+    return duct(path, z=[0, (1, 8, 0.2)], zType=("symmetryPlane", "wall"))
+
+
+def in_si(path):
+    """Lead-lithium in 1 T, at atmospheric pressure."""
+    case = duct(path, "thinWall; conductance 800; value uniform 0", (0, 1, 0))
+    case.move_points(lambda p: 0.02 * p)
+    case.transport(rho=9800, nu=2e-7, sigma=8e5)
+    case.initial("U", (0, 0, 0), "noSlip", xMin=fixed((1e-3, 0, 0)),
+                 xMax="inletOutlet; inletValue uniform (0 0 0); "
+                 "value uniform (0 0 0)")
+    case.initial("p", 10.3, xMax=fixed(10.3))
+    return case
+
+
+def buoyant(path):
+    case = duct(path)
+    case.transport(rho=1, nu=1, sigma=1, Cp=1, kappa=10, beta=3e4, TRef=0)
+    case.mhd(jouleHeating="no")
+    gravity(case, (0, 0, -1))
+    case.initial("T", 0, xMin=fixed(0), zMin=fixed(1))
+    return case
+
+
+def modelled_layers(path):
+    case = Builder(path)
+    case.box(even(0, 4, 14), even(-1, 1, 6), walled(1, 12, 20), xType="patch")
+    through_flow(case, 100, THIN, MODELLED)
+    case.mhd(model="inductionless", appliedField=uniform_field((0, 2000, 0)))
+    return case
+
+
+def stiff_steps(path):
+    case = duct(path, field=(0, 3000, 0))
+    case.schemes("backward")
+    case.steps(0.005, 3)
+    return case
+
+
+KINDS = {
+    "thin walls": duct, "solids": with_solids, "bend": bent, "skewed": skewed,
+    "periodic": periodic, "periodic along the field": periodic_along_field,
+    "electrodes": pump, "mirror": mirrored, "SI": in_si, "buoyant": buoyant,
+    "oblique field": lambda path: duct(path, field=(60, 160, 100)),
+    "no field": lambda path: duct(path, field=(0, 0, 0)),
+    "step": lambda path: widening(path, HA, 6), "stiff steps": stiff_steps,
+    "modelled layers": modelled_layers}
+
+
+def choose(case, solver):
+    case.append("system/fvSolution",
+                f"solvers {{ coupled {{ solver {solver}; }} }}")
+    return case
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_same_answer_as_factors(here, within, kind):
+    case = KINDS[kind](here)
+    factors = choose(case.copy("factors"), "direct").solve()
+
+    # The kinds take turns on one rank, and on three cut each way.
+    splits = (1, 1, 1), (3, 1, 1), (1, 3, 1), (1, 1, 3)
+    choose(case, "multigrid").solve(splits[list(KINDS).index(kind) % 4])
+    within("cycles", cycles(case.log), 200)
+    limit = 2e-4 if kind == "stiff steps" else 1e-6
+    for name in "U", "p":
+        within(name, difference(case.field(name), factors.field(name)), limit)
+    if kind != "stiff steps":
+        within("div U", divergence(case, "phi"), 1e-10)
+        within("div J", case.history()["divJ"].max(), 1e-10)
+
+
+def test_cycles_do_not_depend_on_the_ranks(here, within):
+    case = fringe(here, 100, 36, 16)
+    scattered, along = case.copy("scattered"), case.copy("along")
+    serial = cycles(case.solve().log)
+    within("cycles", serial, 30)
+    within("drop", fringe_drop(case, 100) / FRINGE_DROPS[100] - 1, 0.03)
+    within("more cycles, cut along the field's lines",
+           cycles(along.solve((1, 4, 1)).log) / serial - 1, 0.2)
+
+    # Of the three ranks, one has no cells.
+    x, y, z = case.mesh.centres.T
+    scattered.decompose_by(2 * (np.sin(x + 3 * y + 2 * z) > 0))
+    within("more cycles, with an empty rank", cycles(
+        scattered.run("gsmacMhdFoam", ranks=3)) / serial - 1, 0.2)
+
+
+def test_restart_of_a_converged_flow_stays(here, within):
+    case = choose(duct(here), "multigrid").solve()
+    before = case.field("U")
+    assert cycles(case.solve().log) > 0
+    within("U", difference(case.field("U"), before), 5e-7)
+
+
+def test_stated_tolerance_bounds_the_error(here, within):
+    """Slow modes are far larger than the corrections that they show in."""
+    case = fringe(here, 3200, 24, 12)
+    tight = case.copy("tight").solve()
+    case.write("system/fvSolution", "SMAC { residualControl { U 1e-4; } }")
+    assert cycles(case.solve().log) < cycles(tight.log)
+    within("U", difference(case.field("U"), tight.field("U")), 2e-4)
+
+
+def test_mesh_that_is_no_lattice_is_named(here):
+    case = meshes.tetrahedral_cube(here, 8)
+    case.steady()
+    case.transport(rho=1, nu=1, sigma=1)
+    case.mhd(model="inductionless", appliedField=uniform_field((0, 5, 0)))
+    case.initial("U", (0, 0, 1), "noSlip")
+    case.initial("p", 0)
+    asked = choose(case.copy("asked"), "multigrid")
+    reason = "since the mesh is not a part of one structured block"
+    for run, warns in (case, False), (asked, True):
+        log = " ".join(run.solve().log.split())
+        assert reason in log
+        assert ("Warning: The coupled solve factorises" in log) == warns
+
+
+@pytest.mark.parametrize("cells, ratio, alternates", [
+    (1, 1, True), (14, 200, False)])
+def test_checkerboard_is_named(here, cells, ratio, alternates):
+    """A plug inlet's layer, in one cell or resolved."""
+    case = Builder(here)
+    case.box([0, (1, cells, ratio), (5, 16, 1)], walled(1, 10, 100),
+             walled(1, 12, 30), xType="patch")
+    through_flow(case, 1e-3, THIN)
+    case.mhd(model="inductionless", appliedField=uniform_field((0, 2000, 0)))
+    assert ("alternates from cell to cell" in case.solve().log) == alternates
+
+    # Developed flow has no velocity along the field.
+    wiggle = abs(case.field("U")[case.mesh.centres[:, 0] > 3, 1]).max() / 1e-3
+    assert wiggle > 0.05 if alternates else wiggle < 0.005, wiggle
