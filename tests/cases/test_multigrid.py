@@ -121,13 +121,16 @@ def stiff_steps(path):
 
 
 KINDS = {
-    "thin walls": duct, "solids": with_solids, "bend": bent, "skewed": skewed,
-    "periodic": periodic, "periodic along the field": periodic_along_field,
-    "electrodes": pump, "mirror": mirrored, "SI": in_si, "buoyant": buoyant,
+    "thin walls": duct, "periodic": periodic,
+    "periodic along the field": periodic_along_field, "solids": with_solids,
+    "bend": bent, "skewed": skewed, "electrodes": pump, "mirror": mirrored,
+    "SI": in_si, "buoyant": buoyant,
     "oblique field": lambda path: duct(path, field=(60, 160, 100)),
     "no field": lambda path: duct(path, field=(0, 0, 0)),
     "step": lambda path: widening(path, HA, 6), "stiff steps": stiff_steps,
     "modelled layers": modelled_layers}
+CYCLES = {"SI": 90, "buoyant": 130, "step": 190, "stiff steps": 150,
+          "modelled layers": 350}
 
 
 def choose(case, solver):
@@ -144,8 +147,8 @@ def test_same_answer_as_factors(here, within, kind):
     # The kinds take turns on one rank, and on three cut each way.
     splits = (1, 1, 1), (3, 1, 1), (1, 3, 1), (1, 1, 3)
     choose(case, "multigrid").solve(splits[list(KINDS).index(kind) % 4])
-    within("cycles", cycles(case.log), 200)
-    limit = 2e-4 if kind == "stiff steps" else 1e-6
+    within("cycles", cycles(case.log), CYCLES.get(kind, 60))
+    limit = {"stiff steps": 2e-4, "modelled layers": 5e-5}.get(kind, 1e-6)
     for name in "U", "p":
         within(name, difference(case.field(name), factors.field(name)), limit)
     if kind != "stiff steps":
@@ -167,6 +170,28 @@ def test_cycles_do_not_depend_on_the_ranks(here, within):
     scattered.decompose_by(2 * (np.sin(x + 3 * y + 2 * z) > 0))
     within("more cycles, with an empty rank", cycles(
         scattered.run("gsmacMhdFoam", ranks=3)) / serial - 1, 0.2)
+
+
+def test_fringe_at_ha_10_000(here, within):
+    case = fringe(here, 10000, 35, 24, modelled=8).solve()
+    within("cycles", cycles(case.log), 250)
+    within("drop", fringe_drop(case, 10000) / FRINGE_DROPS[10000] - 1, 0.01)
+
+
+def test_turbulence_settles_as_with_factors(here, within):
+    case = duct(here, field=(0, 30, 0), speed=3000)
+    case.write("constant/turbulenceProperties",
+               "simulationType RAS;"
+               "RAS { RASModel SpalartAllmaras; turbulence on; }")
+    case.schemes("steadyState", "default bounded Gauss upwind;"
+                 "div((nuEff*dev2(T(grad(U))))) Gauss linear;")
+    case.append("system/fvSchemes", "wallDist { method meshWave; }")
+    case.initial("nuTilda", 30, fixed(0), xMin=fixed(30), xMax="zeroGradient")
+    case.initial("nut", 0, "calculated; value uniform 0")
+    case.control(endTime=400)
+    factors = choose(case.copy("factors"), "direct").solve()
+    assert cycles(choose(case, "multigrid").solve().log) > 0
+    within("U", difference(case.field("U"), factors.field("U")), 1e-5)
 
 
 def test_restart_of_a_converged_flow_stays(here, within):

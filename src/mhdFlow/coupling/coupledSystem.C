@@ -109,13 +109,7 @@ word coupledSystem::method() const
 
 std::string coupledSystem::findLattice()
 {
-    // The model finds what conducts when it first solves.
-    contact_.solve(0.5);
-    const forceResponse force = contact_.model().response(whole_);
-    if (!contact_.model().takesFluxVelocity()
-        || returnReduce(
-            label(force.places.size()) != force.unknowns.nOwned(),
-            orOp<bool>()))
+    if (!contact_.model().takesFluxVelocity())
     {
         return "the model is not inductionless";
     }
@@ -131,6 +125,16 @@ std::string coupledSystem::findLattice()
     if (!lattice.exists())
     {
         return "the mesh is not a part of one structured block";
+    }
+
+    // The model finds what conducts when it first solves.
+    contact_.solve(0.5);
+    const forceResponse force = contact_.model().response(whole_);
+    if (returnReduce(
+            label(force.places.size()) != force.unknowns.nOwned(),
+            orOp<bool>()))
+    {
+        return "the model does not tell where its unknowns lie";
     }
     setMobility();
     lattice_ = makeUnique<latticeSystem>(

@@ -56,8 +56,7 @@ public:
 private:
     coupledMatrix::faceTerms faceTerms() const;
 
-    //- The faces whose flux the field holds back about as much as their cells
-    // do
+    //- The faces whose flux the field holds back as much as their cells do
     labelList stiffFaces() const;
 
     const dictionary& settings() const;

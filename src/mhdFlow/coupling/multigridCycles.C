@@ -130,8 +130,8 @@ bool monolithicSolver::cycleMultigrid(const goal& limits)
         failToConverge(
             "The coupled solve makes no more headway by multigrid, and factors "
             "would not fit in this machine's memory. The flow may have no "
-            "steady "
-            "state. Start from a coarser mesh's result, or run in time.");
+            "steady state. Start from a coarser mesh's result, or run in "
+            "time.");
     }
     state_.give(best);
     system_.giveUpMultigrid("multigrid made no more headway");

@@ -44,8 +44,7 @@ std::vector<bool> pinnedPressures(
     const std::vector<bundleSite>& members,
     const sparseMatrix::entryList& entries)
 {
-    // The last of all stands for the outside, and the last of each group for
-    // it.
+    // Each group is known by its last member, and the outside comes after all.
     const label outside = label(members.size());
     std::vector<label> later(outside + 1);
     std::iota(later.begin(), later.end(), 0);
