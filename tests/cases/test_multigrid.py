@@ -7,7 +7,8 @@ import meshes
 from blanket import (
     FRINGE_DROPS, MODELLED, cycles, fringe, fringe_drop, through_flow,
     widening)
-from builder import Builder, difference, even, fixed, uniform_field, walled
+from builder import (
+    FOUNDATION, Builder, difference, even, fixed, uniform_field, walled)
 from flows import divergence
 from heated import gravity
 
@@ -179,19 +180,24 @@ def test_fringe_at_ha_10_000(here, within):
 
 
 def test_turbulence_settles_as_with_factors(here, within):
-    case = duct(here, field=(0, 30, 0), speed=3000)
-    case.write("constant/turbulenceProperties",
-               "simulationType RAS;"
-               "RAS { RASModel SpalartAllmaras; turbulence on; }")
-    case.schemes("steadyState", "default bounded Gauss upwind;"
-                 "div((nuEff*dev2(T(grad(U))))) Gauss linear;")
+    case = duct(here, field=(0, 100, 0), speed=3000)
+    case.write(
+        "constant/" + (
+            "momentumTransport" if FOUNDATION else "turbulenceProperties"),
+        "simulationType RAS; RAS { turbulence on; "
+        + ("model" if FOUNDATION else "RASModel") + " kOmegaSST; }")
+    case.schemes("steadyState", "default bounded Gauss upwind;")
     case.append("system/fvSchemes", "wallDist { method meshWave; }")
-    case.initial("nuTilda", 30, fixed(0), xMin=fixed(30), xMax="zeroGradient")
-    case.initial("nut", 0, "calculated; value uniform 0")
-    case.control(endTime=400)
+    case.append("system/fvSolution",
+                'relaxationFactors { equations { "(k|omega)" 0.8; } }')
+    for name, value, wall in (
+            ("k", 1e5, "kqR"), ("omega", 3e3, "omega"), ("nut", 0, "nutk")):
+        case.initial(name, value, f"{wall}WallFunction; value $internalField",
+                     xMin=fixed(value), xMax="zeroGradient")
+    case.control(endTime=300)
     factors = choose(case.copy("factors"), "direct").solve()
     assert cycles(choose(case, "multigrid").solve().log) > 0
-    within("U", difference(case.field("U"), factors.field("U")), 1e-5)
+    within("U", difference(case.field("U"), factors.field("U")), 1e-7)
 
 
 def test_restart_of_a_converged_flow_stays(here, within):
