@@ -117,6 +117,11 @@ std::string coupledSystem::findLattice()
     {
         return "there are two phases";
     }
+    if (state_.carried() && state_.carried()->rate() > 0
+        && !settings().found("solver"))
+    {
+        return "buoyancy needs Newton's method, which multigrid lacks";
+    }
     if (returnReduce(fluid_.heldCells().size() > 0, orOp<bool>()))
     {
         return "a constraint holds U in some cells";

@@ -262,9 +262,11 @@ void cellLattice::measure(const vectorField& field)
             volumes[places_[celli][a] / 2] += volume;
             along[a] += volume * sqr(field[celli] & span) / magSqr(span);
         }
-        reduce(widths, sumOp<scalarField>());
-        reduce(volumes, sumOp<scalarField>());
-        widths /= volumes;
+        forAll(widths, i)
+        {
+            widths[i] = returnReduce(widths[i], sumOp<scalar>())
+                        / returnReduce(volumes[i], sumOp<scalar>());
+        }
         length[a] = sum(widths);
     }
     reduce(along, sumOp<vector>());
