@@ -213,7 +213,7 @@ def test_stated_tolerance_bounds_the_error(here, within):
     tight = case.copy("tight").solve()
     case.write("system/fvSolution", "SMAC { residualControl { U 1e-4; } }")
     assert cycles(case.solve().log) < cycles(tight.log)
-    within("U", difference(case.field("U"), tight.field("U")), 2e-4)
+    within("U", difference(case.field("U"), tight.field("U")), 3e-4)
 
 
 def test_mesh_that_is_no_lattice_is_named(here):

@@ -4,7 +4,8 @@ import numpy as np
 
 from vectorfemhd.case import Case
 
-case, developed = Case(), Case("../inlet")
+case = Case()
+developed = Case(f"../{case.path.resolve().name}Inlet")
 velocity = developed.field("U")
 case.set_field("U", np.repeat(velocity, int(case.parameter("cellsAlong")), 0))
 

@@ -28,7 +28,7 @@ report = Report("Manifold with three channels")
 coarse, fine = Case("run/coarse"), Case("run/fine")
 for name, rough, share in zip(NAMES, shares(coarse), shares(fine)):
     print(f"The {name} channel takes {share:.2%} of the flow")
-    report.ratio(f"{name} share, coarse mesh against fine", rough, share, 0.01)
+    report.ratio(f"{name} share, coarse mesh against fine", rough, share, 0.001)
 report.error("sum of the shares", shares(fine).sum() - 1, 1e-9)
 report.error("div J", fine.history()["divJ"].max(), 1e-10)
 
