@@ -3,6 +3,7 @@
 #include "joinedCase.H"
 #include "controlsCompat.H"
 #include "joinedFields.H"
+#include "OSspecific.H"
 
 namespace Foam
 {

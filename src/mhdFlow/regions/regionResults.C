@@ -7,6 +7,7 @@
 #include "regionField.H"
 #include "solvedFlow.H"
 #include "syncTools.H"
+#include "OSspecific.H"
 
 namespace Foam
 {

@@ -13,6 +13,8 @@
 #include "electromagneticModel.H"
 #include "phasor.H"
 
+#include <functional>
+
 namespace Foam
 {
 namespace mhd
