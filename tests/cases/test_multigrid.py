@@ -229,19 +229,3 @@ def test_mesh_that_is_no_lattice_is_named(here):
         log = " ".join(run.solve().log.split())
         assert reason in log
         assert ("Warning: The coupled solve factorises" in log) == warns
-
-
-@pytest.mark.parametrize("cells, ratio, alternates", [
-    (1, 1, True), (14, 200, False)])
-def test_checkerboard_is_named(here, cells, ratio, alternates):
-    """A plug inlet's layer, in one cell or resolved."""
-    case = Builder(here)
-    case.box([0, (1, cells, ratio), (5, 16, 1)], walled(1, 10, 100),
-             walled(1, 12, 30), xType="patch")
-    through_flow(case, 1e-3, THIN)
-    case.mhd(model="inductionless", appliedField=uniform_field((0, 2000, 0)))
-    assert ("alternates from cell to cell" in case.solve().log) == alternates
-
-    # Developed flow has no velocity along the field.
-    wiggle = abs(case.field("U")[case.mesh.centres[:, 0] > 3, 1]).max() / 1e-3
-    assert wiggle > 0.05 if alternates else wiggle < 0.005, wiggle

@@ -221,5 +221,33 @@ coupledMatrix::seenVelocity(const labelList& setFaces) const
     return entries;
 }
 
+sparseMatrix coupledMatrix::seenFlux(const labelList& setFaces) const
+{
+    const polyMesh& mesh = faces_.mesh();
+    List<bool> isSet(mesh.nFaces(), false);
+    UIndirectList<bool>(isSet, setFaces) = true;
+    sparseMatrix::entryList entries;
+    forAll(isSet, facei)
+    {
+        const vector& area = mesh.faceAreas()[facei];
+        if (faceSlot(facei) >= 0)
+        {
+            entries.push_back(
+                {facei, faceSlot(facei),
+                 faces_.images().isMaster(facei) ? mag(area) : -mag(area)});
+            continue;
+        }
+        for (direction i = 0; !isSet[facei] && i < 3; ++i)
+        {
+            const label slot = fluidSlot(mesh.faceOwner()[facei], i);
+            if (!frozen_[slot] && mag(area[i]) > 1e-8 * mag(area))
+            {
+                entries.push_back({facei, slot, area[i]});
+            }
+        }
+    }
+    return sparseMatrix(mesh.nFaces(), frozen_.size(), entries);
+}
+
 } // namespace mhd
 } // namespace Foam

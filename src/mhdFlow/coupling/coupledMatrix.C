@@ -2,6 +2,7 @@
 
 #include "coupledMatrix.H"
 #include "caseFiles.H"
+#include "checkerboardDamping.H"
 #include "linkTerms.H"
 
 #include <numeric>
@@ -35,7 +36,8 @@ coupledMatrix::faceTerms plainFaces(const coupledMatrix::flowTerms& flow)
         nullptr,
         labelList(),
         nullptr,
-        1};
+        1,
+        nullptr};
 }
 
 labelList placesOf(const labelList& faces, const label nFaces)
@@ -102,10 +104,17 @@ coupledMatrix::coupledMatrix(
         solver_.setMatrix(std::move(matrix));
         return;
     }
-    sparseMatrix inner = matrixOf(std::move(seen));
-    solver_.setMatrix(
-        std::move(matrix), std::move(inner),
-        matrixOf(seenVelocity(*more.setFaces)));
+    const sharedNumbering& slots = blocks_.slots();
+    distributedMatrix further =
+        distributedMatrix(matrixOf(std::move(seen)), exchange_, slots)
+            .projected(
+                {matrixOf(seenVelocity(*more.setFaces)), exchange_, slots});
+    if (more.checkerboards)
+    {
+        further.add(
+            1, more.checkerboards->matrix(seenFlux(*more.setFaces), slots));
+    }
+    solver_.setMatrix(std::move(matrix), std::move(further));
 }
 
 sharedNumbering coupledMatrix::numberFaces(const labelList& stiffFaces) const

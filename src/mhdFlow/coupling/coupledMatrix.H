@@ -24,6 +24,8 @@ namespace Foam
 namespace mhd
 {
 
+class checkerboardDamping;
+
 class coupledMatrix
 {
 public:
@@ -75,6 +77,9 @@ public:
         //  speed of 1 m/s. Its work is in the flow's units.
         const coupledScalar::linearisation* carried;
         scalar carriedScale;
+
+        //- Null unless it is active
+        const checkerboardDamping* checkerboards;
     };
 
     //- Residuals, or the changes that they call for
@@ -172,6 +177,9 @@ private:
 
     //- From the unknowns to that velocity
     sparseMatrix::entryList seenVelocity(const labelList& setFaces) const;
+
+    //- From the unknowns to the flux of the free faces, as the model sees it
+    sparseMatrix seenFlux(const labelList& setFaces) const;
 
     //- The global rows of each cell and of each subdomain, in coupledOverlap.C
     List<DynamicList<label>> rowsOfCells(const forceResponse& force) const;

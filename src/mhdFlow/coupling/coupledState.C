@@ -45,6 +45,7 @@ coupledState::coupledState(fieldContact& contact, const bool defers)
     : contact_(contact),
       fluid_(contact.flow().equations()),
       balance_(fluid_),
+      checkerboards_(contact.flow().region(), fluid_),
       length_(Foam::cbrt(gSum(fluid_.mesh().cellVolumes())))
 {
     DynamicList<label> free;
@@ -59,6 +60,32 @@ coupledState::coupledState(fieldContact& contact, const bool defers)
     areas_ = mag(vectorField(fluid_.mesh().faceAreas(), free_));
     felt_.setSize(defers ? fluid_.mesh().nFaces() : 0, 0);
     nFelt_ = defers ? free_.size() : 0;
+}
+
+void coupledState::update(const scalar inertia)
+{
+    contact_.update();
+    checkerboards_.update(
+        contact_.damping(), contact_.model().fluxDensity(), inertia);
+}
+
+void coupledState::load(const vectorField& lorentzForce)
+{
+    balance_.load(
+        lorentzForce, checkerboards_.isActive()
+                          ? checkerboards_.work(flatten(fluid_.phi()))
+                          : scalarField());
+}
+
+void coupledState::warnOfCheckerboard() const
+{
+    if (!fluid_.densityField() && balance_.checkerboard() > 0.05)
+    {
+        warn("The velocity alternates from cell to cell, by over 5% of its "
+             "mean. A layer across the flow, as at a plug inlet or a step, is "
+             "thinner than its cells. Grade the mesh towards it, or give the "
+             "inlet a developed profile.");
+    }
 }
 
 void coupledState::setScales(const scalar inertia)

@@ -5,6 +5,7 @@
 #ifndef vectorFEMHD_coupledState_H
 #define vectorFEMHD_coupledState_H
 
+#include "checkerboardDamping.H"
 #include "flowBalance.H"
 #include "fieldContact.H"
 
@@ -40,6 +41,18 @@ public:
 
     flowBalance& balance() { return balance_; }
 
+    const checkerboardDamping& checkerboards() const { return checkerboards_; }
+
+    //- Follow the field and the materials, before the flow is solved. Inertia
+    //  is the reciprocal of the time step's weight; zero if steady.
+    void update(scalar inertia);
+
+    //- Give the balance its forces, with the model's
+    void load(const vectorField& lorentzForce);
+
+    //- Of the state that was last loaded
+    void warnOfCheckerboard() const;
+
     //- Null unless the run is steady and has one
     coupledScalar* carried() const { return carried_; }
 
@@ -50,7 +63,6 @@ public:
     scalar pressureScale() const { return pressureScale_; }
     scalar carriedScale() const { return carriedScale_; }
 
-    //- Inertia is the reciprocal of the time step's weight; zero if steady
     void setScales(scalar inertia);
 
     //- The present fields
@@ -79,6 +91,7 @@ private:
     fieldContact& contact_;
     flowEquations& fluid_;
     flowBalance balance_;
+    checkerboardDamping checkerboards_;
     const scalar length_;
     coupledScalar* carried_ = nullptr;
 

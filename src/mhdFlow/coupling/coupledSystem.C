@@ -65,7 +65,8 @@ coupledMatrix::faceTerms coupledSystem::faceTerms() const
         &setFaces_,
         labelList(),
         nullptr,
-        state_.carriedScale()};
+        state_.carriedScale(),
+        state_.checkerboards().isActive() ? &state_.checkerboards() : nullptr};
     for (label celli = 0; celli < links.mesh().nCells(); ++celli)
     {
         terms.items[celli] = region_.wholeCell(celli);
@@ -130,6 +131,15 @@ std::string coupledSystem::findLattice()
     if (!lattice.exists())
     {
         return "the mesh is not a part of one structured block";
+    }
+
+    for (const cellLattice::axis& along : lattice.axes())
+    {
+        // A cell would be its own neighbour's neighbour.
+        if (along.periodic && along.widths.size() < 3)
+        {
+            return "the mesh has a period of fewer than three cells";
+        }
     }
 
     // The model finds what conducts when it first solves.

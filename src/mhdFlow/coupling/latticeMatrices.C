@@ -3,6 +3,7 @@
 // The matrices of the coupled system on a lattice.
 
 #include "latticeSystem.H"
+#include "checkerboardDamping.H"
 #include "linkTerms.H"
 
 namespace Foam
@@ -296,6 +297,12 @@ void latticeSystem::assemble(
         const label n = blocks_.slots().size();
         diffusion_.setMatrix(sparseMatrix(n, n, entries));
         momentum_ = {std::move(entries), exchange_, blocks_.slots()};
+    }
+    if (more.checkerboards)
+    {
+        staggered.add(
+            1,
+            more.checkerboards->matrix(unknowns_.toFaces(), unknowns_.slots()));
     }
     setFriction();
     staggered.add(1, friction_);

@@ -69,7 +69,7 @@ void latticeSystem::cycle(
     momentum_.addProduct(-1, cells.cdata(), force.data());
     carrying_.addProduct(-1, solution.cdata(), force.data());
     interpolation_.addTransposed(1, work.cdata(), force.data());
-    cells += diffusion_.precondition(force).solution;
+    cells += diffusion_.applyOnce(force, "U in a multigrid cycle");
 }
 
 void latticeSystem::correct(coupledMatrix::vectors& values, scalarField& work)

@@ -143,5 +143,18 @@ latticeUnknowns::latticeUnknowns(
     exchange_ = makeUnique<ghostExchange>(slots_);
 }
 
+sparseMatrix latticeUnknowns::toFaces() const
+{
+    sparseMatrix::entryList entries;
+    forAll(fluxes_, facei)
+    {
+        if (fluxes_[facei] >= 0)
+        {
+            entries.push_back({facei, fluxes_[facei], sign(facei)});
+        }
+    }
+    return sparseMatrix(fluxes_.size(), slots_.size(), entries);
+}
+
 } // namespace mhd
 } // namespace Foam

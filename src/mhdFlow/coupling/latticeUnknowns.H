@@ -37,6 +37,9 @@ public:
     //- One if the face points up its axis, else minus one
     scalar sign(const label facei) const { return sides_[facei] % 2 ? 1 : -1; }
 
+    //- From the slots to the faces' flux
+    sparseMatrix toFaces() const;
+
     bool facesAlongField(const label facei) const { return sides_[facei] >= 4; }
 
     //- Of an item of the fluid's links

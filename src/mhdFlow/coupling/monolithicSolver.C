@@ -77,7 +77,7 @@ flowValues monolithicSolver::responseTo(const vectorField& force)
 scalarField monolithicSolver::correction(const bool anew)
 {
     // One cycle changes the model's state so little that it need not be exact.
-    const vectorField force(contact_->solve(system_.isMultigrid() ? 1e-6 : 0));
+    const vectorField force(contact_->solve(system_.isMultigrid() ? 1e-4 : 0));
     if (anew)
     {
         balance_.linearise(inertia_, contact_->damping());
@@ -86,7 +86,7 @@ scalarField monolithicSolver::correction(const bool anew)
     {
         restrain();
     }
-    balance_.load(force);
+    state_.load(force);
     balance_.defer(state_.felt());
     const flowBalance::imbalance left = balance_.weigh();
     const Pair<scalar> residuals = balance_.residuals(left);
@@ -162,11 +162,12 @@ bool monolithicSolver::cycle(const goal& limits)
     }
 
     // A steady run's first matrix is soon given up, unless the flow is linear.
+    // Close to the solution, a new one would be no better.
     const bool steady = inertia_ == 0;
     const bool fromStart = steady && linearIterations_ == 0;
     headway progress =
         fromStart ? headway(1, 0.6)
-        : steady  ? headway(2, 0.78)
+        : steady  ? (error_ < 0.05 ? headway(3, 0.92) : headway(2, 0.78))
                  : headway(2 * std::pow(30, setbacks_), setbacks_ ? 0.9 : 0.75);
 
     bool converged = false;
@@ -270,8 +271,8 @@ void monolithicSolver::adjustConstraints()
 
 void monolithicSolver::solveStep()
 {
-    contact_->update();
     inertia_ = 1 / timeLevels(mesh_, "U").step;
+    state_.update(inertia_);
     if (inertia_ > 1.4 * assembledInertia_ || assembledInertia_ > 1.4 * inertia_
         || (evaluations_ > 15 && !system_.isMultigrid())
         || fluid_.densityField())
@@ -306,13 +307,7 @@ void monolithicSolver::solveStep()
 
 void monolithicSolver::finish()
 {
-    if (!fluid_.densityField() && balance_.checkerboard() > 0.05)
-    {
-        warn("The velocity alternates from cell to cell, by over 5% of its "
-             "mean. A layer across the flow, as at a plug inlet or a step, is "
-             "thinner than its cells. Grade the mesh towards it, or give the "
-             "inlet a developed profile.");
-    }
+    state_.warnOfCheckerboard();
 
     // A result, and the transport of a phase, need more than the tolerance.
     if ((inertia_ == 0 || fluid_.densityField())
@@ -349,7 +344,7 @@ bool monolithicSolver::approachSteadyState()
     const stockModels& models = fluid_.models();
     const bool moving = fluid_.carriesFields() || models.hasSources();
     evaluations_ = 0;
-    contact_->update();
+    state_.update(0);
     contact_->model().separatePressure();
     addMagneticPressure(1);
     const bool advanced = cycle(

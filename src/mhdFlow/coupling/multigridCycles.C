@@ -8,7 +8,7 @@
 // convecting flux is held until the trials have settled, as in Picard's method.
 
 #include "monolithicSolver.H"
-#include "fixedPoint.H"
+#include "andersonHistory.H"
 
 #include <unistd.h>
 
@@ -21,7 +21,7 @@ namespace
 {
 
 //- The corrections that are combined. More take memory, and gain little.
-const label historyDepth = 15;
+const label historyDepth = 30;
 
 //- The cycles within which the correction must halve
 const label patience = 100;
@@ -59,7 +59,7 @@ bool monolithicSolver::cycleMultigrid(const goal& limits)
     scalarField held;
     scalarField lastState;
     scalarField lastChange;
-    andersonHistory history;
+    andersonHistory<float> history;
     scalar first = 0;
     scalar least = VGREAT;
     bool anew = true;

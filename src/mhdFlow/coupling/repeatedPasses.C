@@ -82,7 +82,7 @@ void repeatedPasses::settlePressure(
     scalarField& state, const vectorField& force)
 {
     flowValues values = state_.unpack(state);
-    balance_.load(force);
+    state_.load(force);
     scalarField flux(flatten(fluid_.phi()) + mobility_ * balance_.netWork());
     values.p += project(flux, 1e-5);
     state = state_.pack(values);
@@ -108,7 +108,7 @@ void repeatedPasses::accelerate(
 flowValues repeatedPasses::pass(
     const flowValues& now, const vectorField& force, const bool final)
 {
-    balance_.load(force);
+    state_.load(force);
     fluid_.solveMomentum(balance_.momentum(), balance_.netForce(), final);
     flowValues next = now;
     next.U = fluid_.U().primitiveField();
@@ -138,6 +138,7 @@ bool repeatedPasses::maySplit() const
     const label now = fluid_.mesh().time().timeIndex();
     return fluid_.fieldSeesFlux() && now <= solvedAt_ + 1 && now > shortAt_ + 3
            && !fluid_.drive().holdsVelocity() && !fluid_.models().hasSources()
+           && !state_.checkerboards().isActive()
            && step_ < 4 * gMin(balance_.responseTime());
 }
 
@@ -187,7 +188,7 @@ bool repeatedPasses::correctForce(
     accelerate(values, scaled * perUnit);
     state = state_.pack(values);
     state_.give(state);
-    balance_.load(force_);
+    state_.load(force_);
 
     // The corrections have left out viscosity, convection and the cells' skew.
     const flowBalance::imbalance left = balance_.weigh();
@@ -235,8 +236,8 @@ bool repeatedPasses::repeat(
 
 bool repeatedPasses::solveStep(const scalar stiffness, const bool final)
 {
-    contact_.update();
     step_ = timeLevels(fluid_.mesh(), "U").step;
+    state_.update(1 / step_);
     state_.setScales(1 / step_);
     const scalarField start(state_.take());
     state_.give(start);
@@ -267,6 +268,7 @@ bool repeatedPasses::solveStep(const scalar stiffness, const bool final)
         return false;
     }
 
+    state_.warnOfCheckerboard();
     flowValues values = state_.unpack(state);
     values.flux = flatten(fluid_.phi());
     project(values.flux, 0);

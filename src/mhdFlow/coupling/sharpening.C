@@ -47,6 +47,7 @@ bool sharpening::followsField()
 
 void sharpening::follow(const vectorField& B)
 {
+    size_ = mag(B) / (gMax(mag(B)) + VSMALL) + 1e-30;
     if (!hasTurned(B))
     {
         return;
@@ -226,7 +227,7 @@ void sharpening::apply(vectorField& velocity) const
     const vectorField& areas = mesh_.faceAreas();
     vectorField curl(velocity.size(), Zero);
     forLinks(
-        velocity,
+        vectorField(size_ * velocity),
         [&](const label facei, const label near, const label far,
             const vector& here, const vector& there)
         {
@@ -246,7 +247,8 @@ void sharpening::apply(vectorField& velocity) const
     exchange_->sum(potential);
     for (const corner& at : corners_)
     {
-        velocity[at.cell] += strength_[at.edge] * potential[at.edge] * at.path;
+        velocity[at.cell] +=
+            strength_[at.edge] * potential[at.edge] / size_[at.cell] * at.path;
     }
 }
 
@@ -260,7 +262,8 @@ void sharpening::applyToForce(vectorField& force) const
     scalarField circulation(edges_.size(), 0.0);
     for (const corner& at : corners_)
     {
-        circulation[at.edge] += volumes[at.cell] * (at.path & force[at.cell]);
+        circulation[at.edge] +=
+            volumes[at.cell] / size_[at.cell] * (at.path & force[at.cell]);
     }
     exchange_->sum(circulation);
     vectorField curl(force.size(), Zero);
@@ -279,10 +282,10 @@ void sharpening::applyToForce(vectorField& force) const
             const vector push =
                 ((1 - share[facei]) * here + share[facei] * there)
                 ^ areas[facei];
-            force[near] -= push / volumes[near];
+            force[near] -= size_[near] / volumes[near] * push;
             if (far >= 0)
             {
-                force[far] += push / volumes[far];
+                force[far] += size_[far] / volumes[far] * push;
             }
         });
 }

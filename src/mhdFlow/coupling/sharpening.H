@@ -7,6 +7,7 @@
 // on the edges that follow the field. That is a flux without divergence, and
 // it is made from the faces' mean velocities, as Ohm's law is. So a flow that
 // carries no current still carries none, and the coupled matrix can do without.
+// It is taken of |B| u, lest a strong field brake the flow in a weak one.
 
 #ifndef vectorFEMHD_sharpening_H
 #define vectorFEMHD_sharpening_H
@@ -70,7 +71,8 @@ private:
     const faceStencil& faces_;
     const fvMesh& mesh_;
 
-    //- The field's direction in each cell
+    //- The field's size and direction in each cell
+    scalarField size_;
     vectorField direction_;
     bool active_ = false;
 

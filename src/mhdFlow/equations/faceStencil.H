@@ -45,6 +45,7 @@ public:
     faceStencil(const faceImages& images, const volScalarField& p);
 
     const fvMesh& mesh() const { return mesh_; }
+    const faceImages& images() const { return images_; }
 
     kind operator[](const label facei) const
     {
@@ -103,10 +104,10 @@ public:
     scalarField
     unfeltFlux(const scalarField& work, const scalarField& mobility) const;
 
-private:
     //- Add to each coupled face its image's value, times a sign
     void addImages(scalarField& values, scalar sign) const;
 
+private:
     const fvMesh& mesh_;
     const faceImages& images_;
     const label nInternal_;

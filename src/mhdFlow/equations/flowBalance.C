@@ -211,13 +211,17 @@ void flowBalance::spread(
     flux = faces_.unfeltFlux(work, density_ * responseTime_) / faceDensity_;
 }
 
-void flowBalance::load(const vectorField& lorentzForce)
+void flowBalance::load(const vectorField& lorentzForce, const scalarField& work)
 {
     flowEquations::loading given = fluid_.loads(lorentzForce);
     given.work.setSize(mesh_.nFaces(), 0);
     if (fluid_.models().hasSources())
     {
         given.work += faces_.work(sources_);
+    }
+    if (work.size())
+    {
+        given.work += work;
     }
     rise_ = faces_.rise(*departure_);
     given.work -= rise_;

@@ -49,8 +49,9 @@ public:
     //  of the step's weight, and damping is sigma B^2/rho in each cell.
     void linearise(scalar inertia, const scalarField& damping);
 
-    //- Take the forces of the state, of which the Lorentz force is given
-    void load(const vectorField& lorentzForce);
+    //- Take the forces of the state, of which the Lorentz force is given: in
+    //  the cells, and as a further work on the faces that may be empty
+    void load(const vectorField& lorentzForce, const scalarField& work);
 
     //- A coupled matrix has faceMobility() for all of unfeltFlux(). Far from
     //  the solution a strong field's work is huge, and so would their

@@ -29,7 +29,6 @@ void columnMultigrid::forget()
 
 void columnMultigrid::setMatrix(distributedMatrix matrix)
 {
-    forget();
     for (const std::unique_ptr<level>& at : levels_)
     {
         at->smoother = makeUnique<columnSmoother>(at->sites, matrix);
@@ -63,7 +62,7 @@ scalarField columnMultigrid::cycle(const size_t depth, scalarField source) const
     const label nOwned = source.size();
     if (depth == levels_.size())
     {
-        scalarField x(last_->solve(source, {0, 0, 1}).solution);
+        scalarField x(last_->applyOnce(source, "multigrid's coarsest level"));
         x.setSize(nOwned);
         return x;
     }

@@ -1,67 +1,32 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "distributedMatrix.H"
-#include "petscMatrix.H"
+#include "distributedState.H"
 
 namespace Foam
 {
 namespace mhd
 {
 
-struct distributedMatrix::state
-{
-    void multiply(
-        const bool transposed, const scalar factor, const scalar* x,
-        scalar* sum)
-    {
-        const petscScope scope;
-        if (!byColumn)
-        {
-            PetscInt nRows = 0;
-            PetscInt nColumns = 0;
-            check(MatGetLocalSize(matrix, &nRows, &nColumns));
-            check(VecCreateMPIWithArray(
-                PETSC_COMM_WORLD, 1, nRows, PETSC_DECIDE, nullptr,
-                byRow.reset()));
-            check(VecCreateMPIWithArray(
-                PETSC_COMM_WORLD, 1, nColumns, PETSC_DECIDE, nullptr,
-                byColumn.reset()));
-        }
-        Vec from = transposed ? byRow : byColumn;
-        Vec to = transposed ? byColumn : byRow;
-        PetscInt size = 0;
-        check(VecGetLocalSize(to, &size));
-        scalarField product(size);
-        check(VecPlaceArray(from, x));
-        check(VecPlaceArray(to, product.data()));
-        check((transposed ? MatMultTranspose : MatMult)(matrix, from, to));
-        check(VecResetArray(from));
-        check(VecResetArray(to));
-        forAll(product, i)
-        {
-            sum[i] += factor * product[i];
-        }
-    }
-
-    petscMatrix matrix;
-
-    //- With no values of their own
-    petscVector byRow;
-    petscVector byColumn;
-};
-
 distributedMatrix::distributedMatrix() : state_(new state) {}
 
 distributedMatrix::distributedMatrix(
     sparseMatrix::entryList&& entries, const ghostExchange& rows,
     const sharedNumbering& columns)
+    : distributedMatrix(
+        sparseMatrix(
+            rows.numbering().size(), columns.size(),
+            sparseMatrix::entryList(std::move(entries))),
+        rows, columns)
+{
+}
+
+distributedMatrix::distributedMatrix(
+    const sparseMatrix& share, const ghostExchange& rows,
+    const sharedNumbering& columns)
     : distributedMatrix()
 {
-    const sparseMatrix local(
-        rows.numbering().size(), columns.size(),
-        sparseMatrix::entryList(std::move(entries)));
     const petscScope scope;
-    assemble(local, rows, columns, false, state_->matrix);
+    assemble(share, rows, columns, false, state_->matrix);
 }
 
 distributedMatrix::distributedMatrix(
@@ -129,6 +94,17 @@ distributedMatrix::projected(const distributedMatrix& map) const
     distributedMatrix result;
     check(MatPtAP(
         state_->matrix, map.state_->matrix, MAT_INITIAL_MATRIX, 2,
+        result.state_->matrix.reset()));
+    check(MatProductClear(result.state_->matrix));
+    return result;
+}
+
+distributedMatrix distributedMatrix::squared() const
+{
+    const petscScope scope;
+    distributedMatrix result;
+    check(MatTransposeMatMult(
+        state_->matrix, state_->matrix, MAT_INITIAL_MATRIX, 2,
         result.state_->matrix.reset()));
     check(MatProductClear(result.state_->matrix));
     return result;

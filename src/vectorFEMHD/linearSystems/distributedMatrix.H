@@ -30,6 +30,10 @@ public:
         sparseMatrix::entryList&& entries, const ghostExchange& rows,
         const sharedNumbering& columns);
 
+    distributedMatrix(
+        const sparseMatrix& share, const ghostExchange& rows,
+        const sharedNumbering& columns);
+
     //- From rows that are all the rank's own, with global columns
     distributedMatrix(const sparseMatrix& rows, label nOwnedColumns);
 
@@ -46,14 +50,20 @@ public:
     //- map' this map
     distributedMatrix projected(const distributedMatrix& map) const;
 
+    //- this' this
+    distributedMatrix squared() const;
+
     void add(scalar factor, const distributedMatrix& other);
 
     //- Of a square matrix: the rank's own rows, and those of other ranks that
     //  are asked for, in rising order. They take the first ghost slots.
     part localPart(const labelList& ghostRows) const;
 
-private:
+    //- PETSc's matrix, for the code that includes distributedState.H
     struct state;
+    const state& held() const { return *state_; }
+
+private:
     std::unique_ptr<state> state_;
 };
 

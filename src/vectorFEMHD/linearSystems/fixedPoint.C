@@ -1,50 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "fixedPoint.H"
-#include "fieldLoops.H"
-#include "PstreamReduceOps.H"
-
-#include <numeric>
+#include "andersonHistory.H"
 
 namespace Foam
 {
 namespace mhd
 {
-
-void andersonHistory::reduceBy(scalarField& correction, scalarField& x) const
-{
-    for (size_t i = 0; i < corrections_.size(); ++i)
-    {
-        const scalarField& along = corrections_[i];
-        const scalarField& moved = positions_[i];
-        const scalar part = returnReduce(
-            localDot(along, correction, along.size()), sumOp<scalar>());
-        forAll(x, k)
-        {
-            correction[k] -= part * along[k];
-            x[k] -= part * moved[k];
-        }
-    }
-}
-
-void andersonHistory::add(scalarField& correction, scalarField& x)
-{
-    const scalar whole = gSumSqr(correction);
-    reduceBy(correction, x);
-    const scalar rest = gSumSqr(correction);
-    if (rest > 1e-16 * whole)
-    {
-        corrections_.emplace_back(correction / Foam::sqrt(rest));
-        positions_.emplace_back(x / Foam::sqrt(rest));
-        gains_.push_back(gSumSqr(x) / rest);
-    }
-}
-
-scalar andersonHistory::gain() const
-{
-    const scalar all = std::accumulate(gains_.begin(), gains_.end(), 0.0);
-    return max(Foam::sqrt(all / max(size(), 1)), 1);
-}
 
 fixedPointResult findFixedPoint(
     scalarField& x, const correctionStep& step, const label maxEvaluations,
@@ -52,7 +14,7 @@ fixedPointResult findFixedPoint(
 {
     scalarField correction(x.size());
     fixedPointResult result{1, step(x, correction)};
-    andersonHistory history;
+    andersonHistory<scalar> history;
     scalar firstNorm = -1;
     while (!result.stopped && result.evaluations < maxEvaluations)
     {

@@ -3,7 +3,7 @@
 #include "linearSolver.H"
 #include "curlCurlSolver.H"
 #include "dictionaryInput.H"
-#include "petscMatrix.H"
+#include "distributedState.H"
 
 #include <petscksp.h>
 
@@ -327,23 +327,15 @@ void linearSolver::setMatrix(sparseMatrix matrix)
     setUp();
 }
 
-void linearSolver::setMatrix(
-    sparseMatrix matrix, sparseMatrix inner, const sparseMatrix& map)
+void linearSolver::setMatrix(sparseMatrix matrix, distributedMatrix further)
 {
     const petscScope scope;
     state_->krylov.reset();
-    {
-        const sharedNumbering& slots = unknowns_.numbering();
-        petscMatrix middle;
-        petscMatrix outer;
-        petscMatrix product;
-        assemble(matrix, unknowns_, slots, true, state_->matrix);
-        assemble(inner, unknowns_, slots, false, middle);
-        assemble(map, unknowns_, slots, false, outer);
-        matrix = inner = sparseMatrix();
-        check(MatPtAP(middle, outer, MAT_INITIAL_MATRIX, 2, product.reset()));
-        check(MatAXPY(state_->matrix, 1, product, DIFFERENT_NONZERO_PATTERN));
-    }
+    assemble(matrix, unknowns_, unknowns_.numbering(), true, state_->matrix);
+    matrix = sparseMatrix();
+    check(MatAXPY(
+        state_->matrix, 1, further.held().matrix, DIFFERENT_NONZERO_PATTERN));
+    further = distributedMatrix();
     setUp();
 }
 
@@ -401,6 +393,19 @@ linearSolver::result linearSolver::precondition(const scalarField& source)
     check(PCGetFailedReason(factors, &failure));
     state_->reason = PCFailedReasons[failure];
     return state_->finish(1, failure == PC_NOERROR);
+}
+
+scalarField
+linearSolver::applyOnce(const scalarField& source, const std::string& what)
+{
+    result outcome = precondition(source);
+    if (!returnReduce(outcome.converged, andOp<bool>()))
+    {
+        failToConverge(
+            "The solve of " + what + " failed; PETSc's reason is " + reason()
+            + ".");
+    }
+    return std::move(outcome.solution);
 }
 
 const std::string& linearSolver::reason() const

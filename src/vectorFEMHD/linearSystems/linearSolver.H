@@ -16,6 +16,8 @@ namespace Foam
 namespace mhd
 {
 
+class distributedMatrix;
+
 class linearSolver
 {
 public:
@@ -86,9 +88,8 @@ public:
     //  Stops the run if it cannot be factorised, even with more workspace.
     void setMatrix(sparseMatrix matrix);
 
-    //- The same for matrix + map' inner map. The map's rows are the owned ones.
-    void
-    setMatrix(sparseMatrix matrix, sparseMatrix inner, const sparseMatrix& map);
+    //- The same for the sum of two, which are freed
+    void setMatrix(sparseMatrix matrix, distributedMatrix further);
 
     //- Solve with the matrix, starting from zero. The source is already summed
     //  over ranks.
@@ -101,6 +102,9 @@ public:
 
     //- One use of the factors, or one cycle
     result precondition(const scalarField& source);
+
+    //- The same, but stops the run if that fails, and names the system
+    scalarField applyOnce(const scalarField& source, const std::string& what);
 
     //- PETSc's name for why the last solve ended
     const std::string& reason() const;

@@ -230,8 +230,6 @@ bool cellLattice::findPeriods()
             agrees = agrees && jump[a] % period == 0;
         }
 
-        // A shorter period would make a cell its own neighbour's neighbour.
-        agrees = agrees && period >= 6;
         label highest = 0;
         for (labelVector& place : places_)
         {
@@ -246,7 +244,6 @@ bool cellLattice::findPeriods()
 
 void cellLattice::measure(const vectorField& field)
 {
-    const vectorField& centres = mesh_.faceCentres();
     vector along(Zero);
     vector length(Zero);
     for (direction a = 0; a < 3; ++a)
@@ -256,11 +253,10 @@ void cellLattice::measure(const vectorField& field)
         forAll(places_, celli)
         {
             const scalar volume = mesh_.cellVolumes()[celli];
-            const vector span = centres[faces_[celli][2 * a + 1]]
-                                - centres[faces_[celli][2 * a + 0]];
-            widths[places_[celli][a] / 2] += volume * mag(span);
+            const vector way = span(celli, a);
+            widths[places_[celli][a] / 2] += volume * mag(way);
             volumes[places_[celli][a] / 2] += volume;
-            along[a] += volume * sqr(field[celli] & span) / magSqr(span);
+            along[a] += volume * sqr(field[celli] & way) / magSqr(way);
         }
         forAll(widths, i)
         {

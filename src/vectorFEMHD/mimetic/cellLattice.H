@@ -28,6 +28,9 @@ public:
 
         label nPlaces() const { return 2 * widths.size() + !periodic; }
 
+        //- Whether each cell is its own neighbour, as in a 2-D mesh
+        bool isLoop() const { return periodic && widths.size() == 1; }
+
         //- The same place within the period, or -1 beyond the ends
         label wrap(const label place) const
         {
@@ -50,6 +53,13 @@ public:
 
     //- Twice the axis of one of a cell's faces, and one more at the upper end
     label side(label celli, label facei) const;
+
+    //- From a cell's lower face along an axis to its upper one
+    vector span(const label celli, const direction a) const
+    {
+        return mesh_.faceCentres()[faces_[celli][2 * a + 1]]
+               - mesh_.faceCentres()[faces_[celli][2 * a + 0]];
+    }
 
     //- Half a cell on from a place, towards a side
     labelVector beside(labelVector place, label side) const;

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What a distributedMatrix holds of PETSc's.
+
+#ifndef vectorFEMHD_distributedState_H
+#define vectorFEMHD_distributedState_H
+
+#include "distributedMatrix.H"
+#include "petscMatrix.H"
+
+namespace Foam
+{
+namespace mhd
+{
+
+struct distributedMatrix::state
+{
+    void multiply(
+        const bool transposed, const scalar factor, const scalar* x,
+        scalar* sum)
+    {
+        const petscScope scope;
+        if (!byColumn)
+        {
+            PetscInt nRows = 0;
+            PetscInt nColumns = 0;
+            check(MatGetLocalSize(matrix, &nRows, &nColumns));
+            check(VecCreateMPIWithArray(
+                PETSC_COMM_WORLD, 1, nRows, PETSC_DECIDE, nullptr,
+                byRow.reset()));
+            check(VecCreateMPIWithArray(
+                PETSC_COMM_WORLD, 1, nColumns, PETSC_DECIDE, nullptr,
+                byColumn.reset()));
+        }
+        Vec from = transposed ? byRow : byColumn;
+        Vec to = transposed ? byColumn : byRow;
+        PetscInt size = 0;
+        check(VecGetLocalSize(to, &size));
+        scalarField product(size);
+        check(VecPlaceArray(from, x));
+        check(VecPlaceArray(to, product.data()));
+        check((transposed ? MatMultTranspose : MatMult)(matrix, from, to));
+        check(VecResetArray(from));
+        check(VecResetArray(to));
+        forAll(product, i)
+        {
+            sum[i] += factor * product[i];
+        }
+    }
+
+    petscMatrix matrix;
+
+    //- With no values of their own
+    petscVector byRow;
+    petscVector byColumn;
+};
+
+} // namespace mhd
+} // namespace Foam
+
+#endif
