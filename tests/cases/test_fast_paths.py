@@ -68,6 +68,21 @@ def test_split_edge_solve_is_ams(here, within, ends, walls, step, split):
     within("div B", case.history()["divB"].max(), 1e-12)
 
 
+@pytest.mark.parametrize("digits, split", [(14, (1, 1, 1)), (6, (3, 1, 1))])
+def test_turned_duct_splits_too(here, within, digits, split):
+    """Its points may be rounded, as transformPoints leaves them."""
+    case = stirred_duct(here, "patch")
+    turn = np.linalg.qr(np.random.default_rng(2).normal(size=(3, 3)))[0]
+    case.move_points(
+        lambda points: (points @ turn * np.linalg.det(turn)).round(digits))
+    case.write("system/fvSolution", TIGHT.format(U="", B=""))
+    general = case.copy("general")
+    general.write("system/fvSolution", TIGHT.format(U="", B="solver AMS;"))
+    agree(case.solve(split), general.solve(), within, 1e-7)
+    assert "by multigrid" in case.log and "by AMS" in general.log
+    within("div B", case.history()["divB"].max(), 1e-12)
+
+
 @pytest.mark.parametrize("cause", ["thin wall", "solid", "shear"])
 def test_edge_system_that_does_not_split_takes_ams(here, cause):
     case = stirred_duct(here, "cyclic")

@@ -31,28 +31,49 @@ std::unique_ptr<splitCurlCurlSolver> splitCurlCurlSolver::New(
     }
     result->weigh(equations);
     sparseMatrix split = result->assemble(equations);
-    if (!result->reproduces(split, equations))
+    const scalar departure = result->departure(split, equations);
+    if (!(departure < 1e-3))
     {
         return nullptr;
     }
+    result->exact_ = departure < 1e-7;
     result->solver_ = makeUnique<linearSolver>(
         *result->exchange_, linearSolver::method::multigrid, options);
     result->solver_->setMatrix(std::move(split));
     return result;
 }
 
+tensor splitCurlCurlSolver::frame() const
+{
+    const polyMesh& mesh = space_.mesh();
+    const bool first = globalIndex(mesh.nCells()).isLocal(0);
+    tensor axes(Zero);
+    if (first)
+    {
+        const face& side = mesh.faces()[mesh.cells()[0][0]];
+        const vector a = side.faceEdge(0).vec(mesh.points());
+        const vector c = a ^ side.faceEdge(1).vec(mesh.points());
+        const auto unit = [](const vector& way)
+        { return way / (mag(way) + VSMALL); };
+        axes = tensor(unit(a), unit(c ^ a), unit(c));
+    }
+    return returnReduce(axes, sumOp<tensor>());
+}
+
 bool splitCurlCurlSolver::align()
 {
+    const tensor axes = frame();
     bool follows = true;
     lengths_.setSize(space_.edges().size());
     aligned_.resize(lengths_.size());
     forAll(lengths_, slot)
     {
-        const vector along = space_.meshEdge(slot).vec(space_.mesh().points());
+        const vector along =
+            axes & space_.meshEdge(slot).vec(space_.mesh().points());
         const vector size = cmptMag(along);
         const auto axis =
             direction(std::max_element(size.v_, size.v_ + 3) - size.v_);
-        follows = follows && cmptSum(size) < (1 + 1e-7) * size[axis];
+        follows = follows && cmptSum(size) < (1 + 1e-3) * size[axis];
         lengths_[slot] = along[axis];
         aligned_[slot] = {
             space_.ends(slot)[along[axis] < 0],
@@ -164,7 +185,7 @@ sparseMatrix splitCurlCurlSolver::assemble(const system& equations)
     return sparseMatrix(unknowns_.size(), unknowns_.size(), entries);
 }
 
-bool splitCurlCurlSolver::reproduces(
+scalar splitCurlCurlSolver::departure(
     const sparseMatrix& split, const system& equations) const
 {
     std::mt19937 generator(1);
@@ -181,7 +202,7 @@ bool splitCurlCurlSolver::reproduces(
     scalarField size(split.diagonal());
     exchange_->sum(error);
     exchange_->sum(size);
-    return largestMagnitude(error / (size + VSMALL)) < 1e-7;
+    return largestMagnitude(error / (size + VSMALL));
 }
 
 scalarField splitCurlCurlSolver::circulation(const scalarField& unknowns) const

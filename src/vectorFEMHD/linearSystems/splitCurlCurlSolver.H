@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Solves A e = source, with A = M + step C' Mf C, as three scalar diffusion
-// problems. That takes a mesh whose edges follow the axes, and one material.
+// problems. That takes a mesh of bricks, turned in any way, and one material.
 //
 // The curl of a gradient G vanishes. So with any diagonal D on the points,
 //
@@ -44,6 +44,10 @@ public:
     New(const mimeticMesh& space, const ghostExchange& edges,
         const system& equations, const std::string& options);
 
+    //- False if rounding in the mesh's points leaves the split matrix only a
+    //  preconditioner. Then a solve needs its operator.
+    bool isExact() const { return exact_; }
+
     //- With an operator, that is solved, and A only preconditions it
     linearSolver::result solve(
         const linearSolver::linearOperator& apply, bool symmetric,
@@ -60,7 +64,10 @@ private:
 
     splitCurlCurlSolver(const mimeticMesh& space, const ghostExchange& edges);
 
-    //- Tells whether all edges follow the axes
+    //- The axes of the mesh's first cell, as rows
+    tensor frame() const;
+
+    //- Tells whether all edges follow those axes
     bool align();
 
     void weigh(const system& equations);
@@ -68,7 +75,8 @@ private:
     //- The split matrix. Numbers the unknowns too.
     sparseMatrix assemble(const system& equations);
 
-    bool reproduces(const sparseMatrix& split, const system& equations) const;
+    //- How far the split matrix is from the true one, in a trial product
+    scalar departure(const sparseMatrix& split, const system& equations) const;
 
     //- The circulation e that goes with the unknowns
     scalarField circulation(const scalarField& unknowns) const;
@@ -95,6 +103,7 @@ private:
     sharedNumbering unknowns_;
     std::unique_ptr<ghostExchange> exchange_;
     std::unique_ptr<linearSolver> solver_;
+    bool exact_ = false;
 };
 
 } // namespace mhd
