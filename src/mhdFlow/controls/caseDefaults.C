@@ -165,6 +165,22 @@ void completeSolvers(dictionary& solution, const wordList& fieldNames)
     }
 }
 
+void completeRelaxation(dictionary& solution, const wordList& fieldNames)
+{
+    // Older cases list the factors with no further dictionary.
+    dictionary& factors = section(solution, "relaxationFactors");
+    const bool flat = !factors.empty() && !factors.found("equations")
+                      && !factors.found("fields");
+    dictionary& equations = flat ? factors : section(factors, "equations");
+    for (const word& name : fieldNames)
+    {
+        if (!equations.found("default"))
+        {
+            addMissing(equations, name + " 0.8;");
+        }
+    }
+}
+
 void completePhaseControls(
     dictionary& solution, const word& fieldName, const scalar compression)
 {

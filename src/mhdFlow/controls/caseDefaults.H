@@ -23,6 +23,10 @@ void completeSchemes(dictionary& schemes, bool orthogonal);
 //- Give each of the fields a solver, for the last outer corrector too
 void completeSolvers(dictionary& solution, const wordList& fieldNames);
 
+//- Relax the equations of those fields, where the case does not. A steady
+//  turbulence model may otherwise swing between two states.
+void completeRelaxation(dictionary& solution, const wordList& fieldNames);
+
 //- Give the phase fraction interFoam's controls
 void completePhaseControls(
     dictionary& solution, const word& fieldName, scalar compression);

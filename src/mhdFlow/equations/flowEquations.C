@@ -185,6 +185,11 @@ void flowEquations::followControls()
     }
     dictionary solution(compat::solution(mesh_));
     completeSolvers(solution, carriedNames());
+    if (steady_ && stock_.isTurbulent()
+        && controls_.relaxation("equations", "U", false) <= 0)
+    {
+        completeRelaxation(solution, stock_.solvedFields());
+    }
     compat::setSolution(mesh_, solution);
 
     // A lone corrector needs no loop, unless a model must know it for the last.
