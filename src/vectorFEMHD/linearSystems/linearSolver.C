@@ -95,7 +95,10 @@ std::string optionsOf(const linearSolver::method kind, const label size)
                                "-redundant_pc_factor_mat_ordering_type "
                                    + fillReducingOrdering();
     case method::lu:
-        return "-pc_type lu -" + mumps + "-mat_mumps_icntl_14 100";
+        // On a thin mesh, MUMPS's own choice of ordering takes longer than the
+        // factors do.
+        return "-pc_type lu -" + mumps
+               + "-mat_mumps_icntl_14 100 -mat_mumps_icntl_7 2";
     case method::multigrid:
         return "-pc_type hypre -pc_hypre_type boomeramg "
                "-pc_hypre_boomeramg_coarsen_type HMIS "
