@@ -178,6 +178,12 @@ class Builder(Case):
         points = move(self.mesh.points)
         self.write("constant/polyMesh/points",
                    f"{len(points)} {text(points)}", "vectorField")
+
+        # Foundation's blockMesh notes how far apart cyclic patches lie.
+        boundary = self.path / "constant/polyMesh/boundary"
+        boundary.write_text(re.sub(
+            r"transformType\s+translational;\s*separation[^;]*;", "",
+            boundary.read_text()))
         self.mesh_changed()
 
     def zones(self, **inside):

@@ -59,7 +59,8 @@ def epot_foam(path):
     case.write("constant/physicalProperties", f"""viscosityModel constant;
         rho 6440; nu 3.7e-7 [0 2 -1 0 0 0 0]; sigma [{SIGMA}] 3.4e6;""")
     case.write("constant/electromagneticProperties", entries(B0=FIELD))
-    case.write("constant/momentumTransport", "simulationType laminar;")
+    for each in twin, case:
+        each.write("constant/momentumTransport", "simulationType laminar;")
     case.write("system/fvSolution", SOLUTION % (
         POTENTIAL % "PotE", "PotE { PotERefCell 0; PotERefValue 0; }"))
     return twin, case, "epotFoam."
