@@ -48,6 +48,7 @@ struct linearSolver::state
     const ghostExchange& unknowns;
     const linearOperator* apply = nullptr;
     bool plainNorm = false;
+    bool guesses = false;
 
     //- The user's options; and all that are set, until a solve has used them
     std::string givenOptions;
@@ -196,6 +197,13 @@ void linearSolver::state::chooseMethod(const bool symmetric)
     {
         check(KSPSetNormType(krylov, KSP_NORM_UNPRECONDITIONED));
     }
+    if (guesses)
+    {
+        KSPGuess guess = nullptr;
+        check(KSPGetGuess(krylov, &guess));
+        check(KSPGuessSetType(guess, KSPGUESSFISCHER));
+        check(KSPGuessFischerSetModel(guess, symmetric ? 2 : 1, 10));
+    }
     check(KSPGMRESSetRestart(krylov, subdomains.size() ? 200 : 40));
     chosenFor = symmetric;
 }
@@ -274,6 +282,11 @@ linearSolver::~linearSolver() = default;
 void linearSolver::judgeByResidual()
 {
     state_->plainNorm = true;
+}
+
+void linearSolver::guessFromEarlierSolutions()
+{
+    state_->guesses = true;
 }
 
 void linearSolver::setGradient(

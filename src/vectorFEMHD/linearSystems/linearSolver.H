@@ -73,6 +73,10 @@ public:
     //  last one
     void judgeByResidual();
 
+    //- Start each iteration from the best combination of the last solutions,
+    //  by Fischer's method. The limits stay relative to the source.
+    void guessFromEarlierSolutions();
+
     //- The edge-point incidence and the edges' vectors, for AMS
     void setGradient(
         const sparseMatrix& gradient, const sharedNumbering& points,
@@ -91,8 +95,7 @@ public:
     //- The same for the sum of two, which are freed
     void setMatrix(sparseMatrix matrix, distributedMatrix further);
 
-    //- Solve with the matrix, starting from zero. The source is already summed
-    //  over ranks.
+    //- Solve with the matrix. The source is already summed over ranks.
     result solve(const scalarField& source, const target& limits);
 
     //- Solve with another operator, which the matrix preconditions

@@ -22,6 +22,7 @@ petscNetworkSolver::petscNetworkSolver(
     if (!direct)
     {
         solver_.judgeByResidual();
+        solver_.guessFromEarlierSolutions();
     }
 }
 
