@@ -62,12 +62,16 @@ def static_tutorials():
         and not _moves(path.parents[1])})
 
 
-def prepare(name, path, seconds):
-    """A meshed copy; None if its script fails, or takes longer than that."""
-    shutil.copytree(ROOT / name, path)
+def _unzip(path):
     for file in path.rglob("*.gz"):
         file.with_suffix("").write_bytes(gzip.decompress(file.read_bytes()))
         file.unlink()
+
+
+def prepare(name, path, seconds):
+    """A meshed copy; None if its script fails, or takes longer than that."""
+    shutil.copytree(ROOT / name, path)
+    _unzip(path)
     (path / "serial").write_text(SERIAL)
     for script in [*path.glob("All*"), *path.glob("make*")]:
         if script.is_file():
@@ -87,6 +91,7 @@ def prepare(name, path, seconds):
         except subprocess.TimeoutExpired:
             os.killpg(process.pid, signal.SIGKILL)
             failed = process.wait()
+    _unzip(path)
     if failed or not (path / "constant/polyMesh/owner").exists():
         return None
     return Builder.adopt(path)

@@ -7,6 +7,7 @@ Each runs with its own mesh, settings and function objects: a transient one for
 import os
 import re
 import shutil
+import signal
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -77,7 +78,8 @@ def test_tutorial_agrees_with_its_solver(here, within, name):
     stock.add_field(ours)
     start = theirs.times()
     peer = theirs.launch(solver)
-    if peer.returncode or theirs.times() == start:
+    diverged = peer.returncode == -signal.SIGFPE
+    if not diverged and (peer.returncode or theirs.times() == start):
         pytest.skip(f"{solver} does not run it here")
 
     converged = "solution converged" in peer.stdout
@@ -97,6 +99,8 @@ def test_tutorial_agrees_with_its_solver(here, within, name):
     # A steady run that is cut short says so, and writes its last iterate.
     cut_short = count and not converged and "did not converge by" in message
     assert result.returncode == int(bool(cut_short)), result.stdout[-3000:]
+    if diverged:
+        pytest.skip(f"it runs, but this build of {solver} diverges")
     if not count:
         assert float(ours.times()[-1]) == pytest.approx(
             float(theirs.times()[-1]), rel=1e-3)

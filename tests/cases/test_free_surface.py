@@ -220,9 +220,8 @@ def test_phase_without_elcond_is_explained(here):
     assert "'sigma' is the surface tension" in message
 
 
-def test_jet_enters_an_empty_tank(here, within):
-    """At the start nothing conducts."""
-    case = column(here, (0, 0, 0.5), (20, 16, 1))
+def jet(path):
+    case = column(path, (0, 0, 0.5), (20, 16, 1))
     case.box(even(0, 0.2, 20), even(0, 0.15, 16), even(0, 0.04, 1),
              xType="patch", zType="empty")
     case.initial("alpha.metal", 0.0, xMin=fixed(1))
@@ -231,5 +230,31 @@ def test_jet_enters_an_empty_tank(here, within):
     case.initial("p_rgh", 0, "fixedFluxPressure; value uniform 0",
                  xMax=fixed(0))
     case.steps(0.001, 40)
-    within("volume", metal_volumes(case.solve()).sum() / 2.4e-5 - 1, 1e-6)
+    return case
+
+
+def test_jet_enters_an_empty_tank(here, within):
+    """At the start nothing conducts."""
+    case = jet(here).solve()
+    within("volume", metal_volumes(case).sum() / 2.4e-5 - 1, 1e-6)
     within("div J", case.history()["divJ"].max(), 1e-10)
+
+
+@pytest.mark.parametrize("solid", [False, True])
+def test_function_objects_find_the_phases_and_their_flux(here, within, solid):
+    case = jet(here)
+    if solid:
+        x, y, _ = case.mesh.centres.T
+        case.zones(step=(x > 0.1) & (y < 0.02))
+        case.mhd(solids="{ step { sigma 1e6; } }")
+    fluxes = "alphaPhi.metal", "alphaPhi0.metal", "alphaPhiUn"
+    case.append("system/controlDict", f"""functions {{ fields {{
+        type writeObjects; libs ("libutilityFunctionObjects.so");
+        objects (alpha.gas {" ".join(fluxes)}); writeControl writeTime; }} }}""")
+    case.solve()
+    both = case.field("alpha.gas") + case.field("alpha.metal")
+    within("sum of the fractions",
+           np.abs(both[case.mesh.centres[:, 0] < 0.1] - 1).max(), 1e-8)
+    for name in fluxes:
+        inflow = -case.patch_values(name, "xMin").sum()
+        within(name, inflow / (0.1 * 0.15 * 0.04) - 1, 1e-8)

@@ -47,6 +47,7 @@ twoPhaseEquations::twoPhaseEquations(
     : flowEquations(setup, controls, "p_rgh", &phases.density()),
       phases_(phases),
       transport_(setup, phases_.alpha(), U_, phi_),
+      exports_(phases_.alpha(), setup.phases()[1], phi_),
       massFlux_(
           timeFile(mesh_, "rhoPhi"),
           linearInterpolate(phases_.density()) * phi_),
@@ -131,6 +132,7 @@ void twoPhaseEquations::beforeFlow()
         "rho", dimensionsOf::density, phases_.density(1));
     massFlux_ = (first - second) * firstPhase() + second * phi_;
     phases_.update();
+    exports_.update(firstPhase());
     shareViscosity();
     surfaceWork_.reset();
 

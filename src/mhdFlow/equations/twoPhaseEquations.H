@@ -11,6 +11,7 @@
 #define vectorFEMHD_twoPhaseEquations_H
 
 #include "flowEquations.H"
+#include "phaseExports.H"
 #include "phaseTransport.H"
 #include "twoPhases.H"
 
@@ -81,6 +82,7 @@ private:
 
     twoPhases& phases_;
     phaseTransport transport_;
+    phaseExports exports_;
     surfaceScalarField massFlux_;
     volScalarField& totalPressure_;
 

@@ -4,6 +4,7 @@
 #include "controlsCompat.H"
 #include "entryUse.H"
 #include "heatTransfer.H"
+#include "phaseExports.H"
 #include "regionField.H"
 #include "solvedFlow.H"
 #include "syncTools.H"
@@ -348,7 +349,6 @@ template<class GeoField>
 void regionResults::showEach()
 {
     const fvMesh& mesh = joined_.mesh();
-    const wordList alsoSeen{"nu", "rho", "rhoPhi"};
     for (const word& name : mesh.thisDb().sortedToc())
     {
         if (!mesh.foundObject<GeoField>(name))
@@ -359,7 +359,7 @@ void regionResults::showEach()
         // The sum of the sources would count twice in a restart.
         if (name != "heatSource"
             && (whole.writeOpt() == IOobject::AUTO_WRITE
-                || contains(alsoSeen, name)))
+                || isExported(name)))
         {
             show(whole);
         }

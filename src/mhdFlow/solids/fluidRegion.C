@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "fluidRegion.H"
+#include "phaseExports.H"
 #include "caseFiles.H"
 #include "controlsCompat.H"
 #include "meshCompat.H"
@@ -199,7 +200,6 @@ void fluidRegion::show(const surfaceScalarField& field) const
 template<class GeoField>
 void fluidRegion::showEach() const
 {
-    const wordList alsoSeen{"nu", "rho", "rhoPhi"};
     for (const word& name : mesh().thisDb().sortedToc())
     {
         if (!mesh().foundObject<GeoField>(name))
@@ -211,7 +211,7 @@ void fluidRegion::showEach() const
             name.size() > 2 && name.compare(name.size() - 2, 2, "_0") == 0;
         if (!oldTime
             && (field.writeOpt() == IOobject::AUTO_WRITE
-                || contains(alsoSeen, name)))
+                || isExported(name)))
         {
             copyWithPast(*fluid_, field, copyOf(field));
             copySolves(field, whole_.mesh);
