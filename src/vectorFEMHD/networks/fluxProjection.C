@@ -47,10 +47,16 @@ void makeSolenoidal(
     }
 
     const faceLinks faces(images);
+
+    // Along the normal, as in OpenFOAM's Laplacian, so that a run starts from
+    // the flux that its solvers start from
     const auto distance = [&](const label celli, const label facei)
     {
+        const vector& area = mesh.faceAreas()[facei];
+        const vector arm =
+            mesh.faceCentres()[facei] - mesh.cellCentres()[celli];
         return (stiffness.empty() ? 1 : stiffness[celli])
-               * mag(mesh.faceCentres()[facei] - mesh.cellCentres()[celli]);
+               * max(mag(arm & area) / mag(area), 0.05 * mag(arm));
     };
     const scalarField length(
         faces.nearSide(distance) + faces.farSide(distance));
