@@ -59,7 +59,7 @@ bool monolithicSolver::cycleMultigrid(const goal& limits)
     scalarField held;
     scalarField lastState;
     scalarField lastChange;
-    andersonHistory<float> history;
+    andersonHistory<float> history(1, true);
     scalar first = 0;
     scalar least = VGREAT;
     bool anew = true;
@@ -113,10 +113,9 @@ bool monolithicSolver::cycleMultigrid(const goal& limits)
             lastState = state - lastState;
             history.add(lastChange, lastState);
         }
-        lastChange = change;
         lastState = state;
-        history.reduceBy(change, state);
-        state += change;
+        history.advance(change, state);
+        lastChange.transfer(change);
 
         wasAnew = anew;
         anew = part < max(0.05, 0.1 * state_.relativeSize(state - held, state));

@@ -358,8 +358,7 @@ void regionResults::showEach()
         const GeoField& whole = mesh.lookupObject<GeoField>(name);
         // The sum of the sources would count twice in a restart.
         if (name != "heatSource"
-            && (whole.writeOpt() == IOobject::AUTO_WRITE
-                || isExported(name)))
+            && (whole.writeOpt() == IOobject::AUTO_WRITE || isExported(name)))
         {
             show(whole);
         }

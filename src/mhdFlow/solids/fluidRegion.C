@@ -210,8 +210,7 @@ void fluidRegion::showEach() const
         const bool oldTime =
             name.size() > 2 && name.compare(name.size() - 2, 2, "_0") == 0;
         if (!oldTime
-            && (field.writeOpt() == IOobject::AUTO_WRITE
-                || isExported(name)))
+            && (field.writeOpt() == IOobject::AUTO_WRITE || isExported(name)))
         {
             copyWithPast(*fluid_, field, copyOf(field));
             copySolves(field, whole_.mesh);

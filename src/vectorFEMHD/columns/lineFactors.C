@@ -81,7 +81,7 @@ void lineFactors::couplings::add(
 {
     rows.push_back(std::uint8_t(row));
     columns.push_back(std::uint8_t(column));
-    values.push_back(value);
+    values.push_back(float(value));
 }
 
 void lineFactors::couplings::shrink()
@@ -97,7 +97,7 @@ void lineFactors::couplings::subtract(
 {
     const std::uint8_t* const row = rows.data();
     const std::uint8_t* const column = columns.data();
-    const scalar* const value = values.data();
+    const float* const value = values.data();
     for (label i = starts[layer], end = starts[layer + 1]; i < end; ++i)
     {
         from[row[i]] -= value[i] * x[column[i]];

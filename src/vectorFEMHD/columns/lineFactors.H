@@ -46,7 +46,7 @@ private:
         std::vector<label> starts{0};
         std::vector<std::uint8_t> rows;
         std::vector<std::uint8_t> columns;
-        std::vector<scalar> values;
+        std::vector<float> values;
     };
 
     label width(const size_t layer) const

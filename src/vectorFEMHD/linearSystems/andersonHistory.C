@@ -4,6 +4,7 @@
 #include "PstreamReduceOps.H"
 
 #include <limits>
+#include <random>
 
 namespace Foam
 {
@@ -16,9 +17,11 @@ namespace
 //- So much of a vector stays in the cache while the history passes over it
 const label historyChunk = 1024;
 
+//- This keeps the norms of the sums of thirty vectors within a tenth
+const label sketchSize = 8192;
+
 //- In sums that need not wait for each other
-template<class Stored>
-scalar chunkDot(const Stored* const a, const scalar* const b, const label n)
+scalar chunkDot(const scalar* const a, const scalar* const b, const label n)
 {
     scalar sums[8] = {};
     label i = 0;
@@ -37,62 +40,141 @@ scalar chunkDot(const Stored* const a, const scalar* const b, const label n)
            + ((sums[4] + sums[5]) + (sums[6] + sums[7]));
 }
 
-} // namespace
-
-template<class Stored>
-void andersonHistory<Stored>::reduceBy(
-    scalarField& correction, scalarField& x) const
+//- Take from x the parts of the vectors that a function points to
+template<class VectorAt>
+void subtractSum(const scalarField& parts, const VectorAt& at, scalarField& x)
 {
-    scalarField parts(size(), 0.0);
-    for (label first = 0; first < x.size(); first += historyChunk)
-    {
-        const label n = min(historyChunk, x.size() - first);
-        forAll(parts, i)
-        {
-            parts[i] +=
-                chunkDot(&pairs_[i].correction[first], &correction[first], n);
-        }
-    }
-    reduce(parts, sumOp<scalarField>());
     for (label first = 0; first < x.size(); first += historyChunk)
     {
         const label end = min(first + historyChunk, x.size());
         forAll(parts, i)
         {
-            const Stored* const along = pairs_[i].correction.data();
-            const Stored* const moved = pairs_[i].position.data();
+            const auto* const along = at(i);
             const scalar part = parts[i];
             for (label k = first; k < end; ++k)
             {
-                correction[k] -= part * along[k];
-                x[k] -= part * moved[k];
+                x[k] -= part * along[k];
             }
         }
     }
 }
 
+} // namespace
+
 template<class Stored>
-void andersonHistory<Stored>::add(scalarField& correction, scalarField& x)
+andersonHistory<Stored>::andersonHistory(
+    const scalar damping, const bool sketches)
+    : damping_(damping),
+      signs_(sketches ? 2 * sketchSize : 0)
 {
-    const scalar whole = gSumSqr(correction);
-    reduceBy(correction, x);
-    scalar rest = gSumSqr(correction);
+    std::mt19937 generator(1);
+    for (scalar& sign : signs_)
+    {
+        sign = generator() % 2 ? 1 : -1;
+    }
+}
+
+template<class Stored>
+scalarField andersonHistory<Stored>::sketch(const scalarField& values) const
+{
+    if (signs_.empty())
+    {
+        return values;
+    }
+
+    // Each run of values has its own shift, and its own stretch of the signs.
+    std::minstd_rand generator(1);
+    scalarField sums(2 * sketchSize, 0.0);
+    for (label first = 0; first < values.size(); first += sketchSize)
+    {
+        scalar* const to = &sums[label(generator() % sketchSize)];
+        const scalar* const signs = &signs_[label(generator() % sketchSize)];
+        const label n = min(sketchSize, values.size() - first);
+        for (label i = 0; i < n; ++i)
+        {
+            to[i] += signs[i] * values[first + i];
+        }
+    }
+    scalarField folded(SubList<scalar>(sums, sketchSize));
+    folded += SubList<scalar>(sums, sketchSize, sketchSize);
+    return folded;
+}
+
+template<class Stored>
+scalarField andersonHistory<Stored>::partsOf(const scalarField& sketched) const
+{
+    scalarField parts(size(), 0.0);
+    for (label first = 0; first < sketched.size(); first += historyChunk)
+    {
+        const label n = min(historyChunk, sketched.size() - first);
+        forAll(parts, i)
+        {
+            parts[i] +=
+                chunkDot(&pairs_[i].correction[first], &sketched[first], n);
+        }
+    }
+    reduce(parts, sumOp<scalarField>());
+    return parts;
+}
+
+template<class Stored>
+void andersonHistory<Stored>::subtractGoals(
+    const scalarField& parts, scalarField& x) const
+{
+    subtractSum(
+        parts, [this](const label i) { return pairs_[i].goal.data(); }, x);
+}
+
+template<class Stored>
+void andersonHistory<Stored>::advance(
+    const scalarField& correction, scalarField& x) const
+{
+    forAll(x, i)
+    {
+        x[i] += damping_ * correction[i];
+    }
+    subtractGoals(partsOf(sketch(correction)), x);
+}
+
+template<class Stored>
+void andersonHistory<Stored>::add(const scalarField& correction, scalarField& x)
+{
+    scalarField rest(sketch(correction));
+    scalarField parts(size(), 0.0);
+    const auto orthogonalise = [&]
+    {
+        const scalarField more(partsOf(rest));
+        subtractSum(
+            more,
+            [this](const label i) { return pairs_[i].correction.cdata(); },
+            rest);
+        parts += more;
+        return gSumSqr(rest);
+    };
+    const scalar whole = gSumSqr(rest);
+    scalar left = orthogonalise();
 
     // What little is left after cancellation is not yet orthogonal.
-    if (rest < 0.01 * whole)
+    if (left < 0.01 * whole)
     {
-        reduceBy(correction, x);
-        rest = gSumSqr(correction);
+        left = orthogonalise();
     }
-    if (rest > 0.5 * std::numeric_limits<Stored>::epsilon() * whole)
+    if (!(left > 0.5 * std::numeric_limits<Stored>::epsilon() * whole))
     {
-        correction /= Foam::sqrt(rest);
-        x /= Foam::sqrt(rest);
-        pairs_.push_back(
-            {{correction.begin(), correction.end()},
-             {x.begin(), x.end()},
-             sumSqr(x)});
+        return;
     }
+    forAll(x, i)
+    {
+        x[i] += damping_ * correction[i];
+    }
+    subtractGoals(parts, x);
+    x /= Foam::sqrt(left);
+    rest /= Foam::sqrt(left);
+    pairs_.push_back(
+        {scalarField(),
+         {x.begin(), x.end()},
+         sumSqr((sketch(x) - damping_ * rest)())});
+    pairs_.back().correction.transfer(rest);
 }
 
 template<class Stored>

@@ -1,7 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// What Anderson's acceleration remembers: changes of the correction, kept
-// orthonormal, each with that of x. Stored as float, they take half the memory,
-// but must not be as nearly parallel as those of a stiff step are.
+// Anderson's acceleration. It remembers changes of the correction, kept
+// orthonormal, each with the change of where the correction leads. Stored as
+// float, they take half the memory, but must not be as nearly parallel as those
+// of a stiff step are.
+//
+// Only inner products of the corrections are needed. So they may be kept as
+// sketches: each rank's values summed, with random signs, into a few thousand.
+// That halves the memory again, but the iterates then depend on the ranks.
 
 #ifndef vectorFEMHD_andersonHistory_H
 #define vectorFEMHD_andersonHistory_H
@@ -20,6 +25,9 @@ template<class Stored>
 class andersonHistory
 {
 public:
+    //- A correction leads to x + damping correction
+    andersonHistory(scalar damping, bool sketches);
+
     label size() const { return label(pairs_.size()); }
     void clear() { pairs_.clear(); }
     void dropOldest() { pairs_.pop_front(); }
@@ -28,22 +36,34 @@ public:
     //  least one
     scalar gain() const;
 
-    //- Take out of a correction its parts along the history, and move x to
-    //  match
-    void reduceBy(scalarField& correction, scalarField& x) const;
+    //- Move x to where the corrections so far point
+    void advance(const scalarField& correction, scalarField& x) const;
 
-    //- A pair that adds nothing but rounding errors is left out
-    void add(scalarField& correction, scalarField& x);
+    //- Takes the changes of both between two iterates, and spoils the second. A
+    //  pair that adds nothing but rounding errors is left out.
+    void add(const scalarField& correction, scalarField& x);
 
 private:
     struct pair
     {
-        std::vector<Stored> correction;
-        std::vector<Stored> position;
+        scalarField correction;
+        std::vector<Stored> goal;
 
-        //- The square of the position's norm, on this rank
+        //- The square of the norm of the change of x, on this rank
         scalar gain;
     };
+
+    scalarField sketch(const scalarField& values) const;
+
+    //- The parts of a sketch along the pairs' corrections
+    scalarField partsOf(const scalarField& sketched) const;
+
+    void subtractGoals(const scalarField& parts, scalarField& x) const;
+
+    const scalar damping_;
+
+    //- Empty if the corrections are kept whole
+    scalarField signs_;
 
     std::deque<pair> pairs_;
 };

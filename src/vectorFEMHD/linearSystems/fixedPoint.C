@@ -14,7 +14,7 @@ fixedPointResult findFixedPoint(
 {
     scalarField correction(x.size());
     fixedPointResult result{1, step(x, correction)};
-    andersonHistory<scalar> history;
+    andersonHistory<scalar> history(damping, false);
     scalar firstNorm = -1;
     while (!result.stopped && result.evaluations < maxEvaluations)
     {
@@ -33,8 +33,7 @@ fixedPointResult findFixedPoint(
         }
         scalarField change(-correction);
         scalarField move(-x);
-        history.reduceBy(correction, x);
-        x += damping * correction;
+        history.advance(correction, x);
         result.stopped = step(x, correction);
         ++result.evaluations;
         change += correction;

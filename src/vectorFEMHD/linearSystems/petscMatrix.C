@@ -67,6 +67,17 @@ void assemble(
     }
     check(MatAssemblyBegin(result, MAT_FINAL_ASSEMBLY));
     check(MatAssemblyEnd(result, MAT_FINAL_ASSEMBLY));
+
+    // A matrix keeps the room that it was given, and a copy takes what it
+    // needs.
+    MatInfo info;
+    check(MatGetInfo(result, MAT_GLOBAL_SUM, &info));
+    if (info.nz_allocated > 1.25 * info.nz_used)
+    {
+        Mat tight = nullptr;
+        check(MatDuplicate(result, MAT_COPY_VALUES, &tight));
+        *result.reset() = tight;
+    }
 }
 
 } // namespace mhd
