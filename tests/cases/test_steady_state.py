@@ -50,6 +50,20 @@ def test_short_steps_are_not_taken_for_convergence(here, within, factor):
     within("U", difference(case.solve().field("U"), direct.field("U")), 0.005)
 
 
+def test_simple_on_skewed_cells_finds_the_coupled_answer(here, within):
+    """Its potential's correction for them lags, but charge is conserved."""
+    case = duct(here, 5, 12)
+    case.move_points(lambda p: p + 0.5 * p[:, [1]] * (0, 0, 1))
+    coupled = case.copy("coupled").solve()
+    case.mhd(coupling="segregated")
+    case.write("system/fvSolution", SIMPLE.format(0.9).replace("1e-6", "1e-8"))
+    case.control(endTime=2000)
+    case.solve()
+    for name in "U", "J":
+        within(name, difference(case.field(name), coupled.field(name)), 2e-7)
+    within("div J, every iteration", case.history()["divJ"].max(), 1e-10)
+
+
 def test_relaxed_simple_is_steady_under_any_default_scheme(here, within):
     case = plane_channel(here, 1, 10, 1)
     case.write("system/fvSolution", SIMPLE.format(0.9))

@@ -171,6 +171,12 @@ vectorField fieldContact::solve(const scalar relTol)
     return force();
 }
 
+vectorField fieldContact::iterate()
+{
+    model_.iterate(velocity());
+    return force();
+}
+
 scalarField fieldContact::damping() const
 {
     return scalarField(region_.inFluid(scalarField(

@@ -39,6 +39,9 @@ public:
     // its error need only fall by that factor.
     vectorField solve(scalar relTol = 0);
 
+    //- The same in one of SIMPLE's iterations
+    vectorField iterate();
+
     //- sigma B^2/rho in the fluid's cells, 1/s
     scalarField damping() const;
 

@@ -214,7 +214,8 @@ void forceCoupling::solve()
     else if (route_ == route::onePass)
     {
         contact_->update();
-        contact_->flow().equations().solve(contact_->solve(), final);
+        contact_->flow().equations().solve(
+            steady_ ? contact_->iterate() : contact_->solve(), final);
         contact_->flow().showFlow();
     }
     else if (route_ == route::repeatedPasses)

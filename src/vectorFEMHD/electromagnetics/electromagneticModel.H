@@ -43,6 +43,10 @@ public:
     //  factor. A factor of zero asks for solve().
     virtual void estimate(const volVectorField& U, scalar relTol) { solve(U); }
 
+    //- The same as one of the many iterations of a steady run. Charge is
+    //  conserved, but the correction for skewed cells may lag.
+    virtual void iterate(const volVectorField& U) { solve(U); }
+
     //- Whether its force does no work on the moments of fluxes that carry no
     //  current, so that it should be given those in place of U
     virtual bool takesFluxVelocity() const { return false; }

@@ -304,7 +304,6 @@ void inductionlessModel::correctForSkew(
         refuse("The correction of PotE for cells that are not orthogonal did "
                "not converge. Check the mesh with checkMesh.");
     }
-    conserveCharge(source, relTol);
 }
 
 void inductionlessModel::setConductivity()
@@ -335,7 +334,8 @@ void inductionlessModel::setConductivity()
     solver_->setConductance(conductance);
 }
 
-void inductionlessModel::estimate(const volVectorField& U, const scalar relTol)
+void inductionlessModel::findCurrent(
+    const volVectorField& U, const scalar relTol, const scalar skewTol)
 {
     if (revision_ != setup_.material.revision())
     {
@@ -349,7 +349,8 @@ void inductionlessModel::estimate(const volVectorField& U, const scalar relTol)
     iterations_ = 0;
     if (!resistance_.isDiagonal())
     {
-        correctForSkew(voltage, source, relTol);
+        correctForSkew(voltage, source, skewTol);
+        conserveCharge(source, relTol);
     }
 
     // A predictor far larger than the result leaves its rounding errors behind

@@ -31,7 +31,15 @@ public:
 
     void beginStep() override;
     void solve(const volVectorField& U) override { estimate(U, 0); }
-    void estimate(const volVectorField& U, scalar relTol) override;
+    void estimate(const volVectorField& U, const scalar relTol) override
+    {
+        findCurrent(U, relTol, relTol);
+    }
+    void iterate(const volVectorField& U) override
+    {
+        iterates_ = true;
+        findCurrent(U, 0, 0.3);
+    }
     bool takesFluxVelocity() const override { return true; }
     void updateResults(const volVectorField& U) override;
 
@@ -83,6 +91,9 @@ private:
     //- Correct potentials and currents together, until charge is conserved or
     //  the imbalance has fallen by relTol
     void conserveCharge(const scalarField& source, scalar relTol = 0);
+
+    //- The factors by which to reduce the errors of charge and of skew
+    void findCurrent(const volVectorField& U, scalar relTol, scalar skewTol);
 
     //- Iterate on the voltage that cells which are not orthogonal add
     void correctForSkew(
@@ -143,6 +154,9 @@ private:
 
     scalarField faceCurrent_;
     label iterations_ = 0;
+
+    //- Whether the run is one of SIMPLE's iterations
+    bool iterates_ = false;
 
     //- Those parts, and the revision that they are for
     mutable scalarField ownerResistance_;

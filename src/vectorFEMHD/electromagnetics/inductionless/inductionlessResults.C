@@ -17,7 +17,18 @@ scalarField inductionlessModel::appliedFlux() const
 
 void inductionlessModel::updateResults(const volVectorField& U)
 {
-    solve(U);
+    // What is written is exact. Function objects may sample an iterate.
+    const Time& time = mesh_.time();
+    const bool goesOn =
+        time.value() + 0.5 * time.deltaTValue() < time.endTime().value();
+    if (iterates_ && goesOn && !time.writeTime())
+    {
+        iterate(U);
+    }
+    else
+    {
+        solve(U);
+    }
 
     // Where no patch sets the level of the potential, its mean is zero.
     const scalarField& sigma = setup_.material.conductivity();
