@@ -47,11 +47,27 @@ def set_length(case, solver):
     return count
 
 
-def own_spread(case, solver):
-    """How far a solver's U moves if its viscosity changes in the 12th digit."""
+def rms(values, reference):
+    return np.linalg.norm(values - reference) / np.linalg.norm(reference)
+
+
+def clear(case):
+    for time in case.times()[1:]:
+        shutil.rmtree(case.path / time)
+
+
+def first_iterations(case, solver):
+    clear(case)
+    case.append("system/controlDict", "endTime 20; writeInterval 20;")
+    case.launch(solver)
+    assert case.times()[-1] == "20"
+    return case.field("U")
+
+
+def disturbed(case, solver):
+    """A solver's U, if its viscosity changes in the 12th digit."""
     other = case.copy("disturbed")
-    for time in other.times()[1:]:
-        shutil.rmtree(other.path / time)
+    clear(other)
     file = other.path / "constant/transportProperties"
     file.write_text(re.sub(
         r"(\bnu\s[^;]*?)([-+.e\d]+);",
@@ -59,7 +75,7 @@ def own_spread(case, solver):
         file.read_text()))
     other.run(solver)
     other.mesh = case.mesh
-    return difference(other.field("U"), case.field("U"))
+    return other.field("U")
 
 
 @pytest.mark.parametrize("name", [
@@ -115,8 +131,14 @@ def test_tutorial_agrees_with_its_solver(here, within, name):
     limit = 0.01
     if difference(U, reference) > limit:
         # No two programs agree better than one does with itself.
-        spread = own_spread(theirs, solver)
+        other = disturbed(theirs, solver)
+        if cut_short and rms(other, reference) > limit:
+            within(f"{solver}'s iterates are chaotic; U after 20", difference(
+                first_iterations(ours, "gsmacMhdFoam"),
+                first_iterations(theirs, solver)), limit)
+            return
+        spread = difference(other, reference)
         limit = max(limit, 2 * spread)
         within(f"{solver}'s own spread is {spread:.4g}; rms of U",
-               np.linalg.norm(U - reference) / np.linalg.norm(reference), 0.01)
+               rms(U, reference), 0.01)
     within(what, difference(U, reference), limit)
