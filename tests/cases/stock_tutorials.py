@@ -80,21 +80,28 @@ def prepare(name, path, seconds):
                 script.read_text()))
             script.chmod(0o755)
 
-    command = ["./Allrun", "-test"] if (path / "Allrun").exists() \
-        else ["blockMesh"]
+    # Some scripts do nothing at all as a test.
+    for command in (["./Allrun", "-test"], ["./Allrun"]) \
+            if (path / "Allrun").exists() else (["blockMesh"],):
+        if not _succeeds(command, path, seconds):
+            return None
+        _unzip(path)
+        if (path / "constant/polyMesh/owner").exists():
+            return Builder.adopt(path)
+    return None
+
+
+def _succeeds(command, path, seconds):
     with open(path / "log.prepare", "w") as log:
         process = subprocess.Popen(
             command, cwd=path, stdout=log, stderr=log, start_new_session=True,
             stdin=subprocess.DEVNULL, env={**os.environ, "PWD": str(path)})
         try:
-            failed = process.wait(seconds)
+            return process.wait(seconds) == 0
         except subprocess.TimeoutExpired:
             os.killpg(process.pid, signal.SIGKILL)
-            failed = process.wait()
-    _unzip(path)
-    if failed or not (path / "constant/polyMesh/owner").exists():
-        return None
-    return Builder.adopt(path)
+            process.wait()
+            return False
 
 
 def cell_count(case):
