@@ -5,7 +5,7 @@ import shutil
 
 import numpy as np
 
-from builder import Builder, even
+from builder import Builder, even, text
 from vectorfemhd.arrays import vectors
 
 
@@ -149,3 +149,29 @@ def add_layers(case, scales):
         + "$EndElements\n")
     case.run("gmshToFoam", "shape.msh")
     case.mesh_changed()
+
+
+def o_grid(path, length, cells, grading):
+    """A pipe of radius 1; the cells are along, round a quarter and radial."""
+    case = Builder(path)
+    corners = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
+    points = [(x, *(size * corner)) for x in (0, length)
+              for size in (0.45, 0.5**0.5) for corner in corners]
+    sections = [(0, 1, 2, 3)] + [
+        (i + 4, (i + 1) % 4 + 4, (i + 1) % 4, i) for i in range(4)]
+    blocks = " ".join(
+        f"hex {text([*ring, *np.add(ring, 8)])} "
+        f"({cells[1]} {cells[2 if i else 1]} {cells[0]}) "
+        f"simpleGrading (1 {grading if i else 1} 1)"
+        for i, ring in enumerate(sections))
+    arcs = " ".join(
+        f"arc {first + i} {first + (i + 1) % 4} "
+        + text((x, *(radius * (corners[i] + corners[(i + 1) % 4]) / 2)))
+        for first, x, radius in (
+            (0, 0, 0.5265), (4, 0, 1), (8, length, 0.5265), (12, length, 1))
+        for i in range(4))
+    case.block_mesh(points, blocks, f"""
+        xMin {{ type patch; faces {text(sections)}; }}
+        xMax {{ type patch; faces {text(np.add(sections, 8))}; }}""",
+                    arcs, rest="wall")
+    return case

@@ -102,19 +102,22 @@ coupledMatrix::coupledMatrix(
     if (!more.setFaces)
     {
         solver_.setMatrix(std::move(matrix));
-        return;
     }
-    const sharedNumbering& slots = blocks_.slots();
-    distributedMatrix further =
-        distributedMatrix(matrixOf(std::move(seen)), exchange_, slots)
-            .projected(
-                {matrixOf(seenVelocity(*more.setFaces)), exchange_, slots});
-    if (more.checkerboards)
+    else
     {
-        further.add(
-            1, more.checkerboards->matrix(seenFlux(*more.setFaces), slots));
+        const sharedNumbering& slots = blocks_.slots();
+        distributedMatrix further =
+            distributedMatrix(matrixOf(std::move(seen)), exchange_, slots)
+                .projected(
+                    {matrixOf(seenVelocity(*more.setFaces)), exchange_, slots});
+        if (more.checkerboards)
+        {
+            further.add(
+                1, more.checkerboards->matrix(seenFlux(*more.setFaces), slots));
+        }
+        solver_.setMatrix(std::move(matrix), std::move(further));
     }
-    solver_.setMatrix(std::move(matrix), std::move(further));
+    solver_.addCoarseLevel(coarseRows(flow, force));
 }
 
 sharedNumbering coupledMatrix::numberFaces(const labelList& stiffFaces) const

@@ -186,6 +186,9 @@ private:
     List<labelList> members(
         const List<labelList>& subdomains, const forceResponse& force) const;
 
+    linearSolver::coarseRows
+    coarseRows(const flowTerms& flow, const forceResponse& force) const;
+
     const faceLinks& faces_;
     const faceLinks& whole_;
     const labelList items_;

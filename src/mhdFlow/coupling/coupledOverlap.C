@@ -140,5 +140,31 @@ List<labelList> coupledMatrix::members(
     return lists;
 }
 
+linearSolver::coarseRows coupledMatrix::coarseRows(
+    const flowTerms& flow, const forceResponse& force) const
+{
+    const label nRows = blocks_.slots().nOwned();
+    linearSolver::coarseRows rows{
+        labelList(nRows, -1), scalarField(nRows, 1.0)};
+    for (label celli = 0; celli < cells_.nOwned(); ++celli)
+    {
+        rows.kinds[flowSlot(celli, 3)] = 0;
+        rows.weights[flowSlot(celli, 3)] = flow.pressureScale;
+        if (hasScalar_)
+        {
+            rows.weights[scalarSlot(celli)] = 0;
+        }
+    }
+    const scalar perForce = gMax(tr(flow.forceToAcceleration)) / 3;
+    const bool potentials = label(force.places.size()) == nOwnedByModel_;
+    for (label node = 0; node < nOwnedByModel_; ++node)
+    {
+        const label row = blocks_.slot(ofModel, node);
+        rows.kinds[row] = potentials ? 1 : -1;
+        rows.weights[row] = potentials ? perForce * force.scales[node] : 0;
+    }
+    return rows;
+}
+
 } // namespace mhd
 } // namespace Foam

@@ -101,8 +101,11 @@ scalarField monolithicSolver::correction(const bool anew)
     {
         assemble();
     }
+
+    // Where Newton's method has stalled thrice, a loose solve hides its way.
+    const scalar relTol = inertia_ == 0 && assemblies_ > 3 ? 2e-3 : 0.02;
     const flowValues change =
-        system_.solve(left, ofScalar.gain, 0.02, linearIterations_);
+        system_.solve(left, ofScalar.gain, relTol, linearIterations_);
 
     scalarField packed(state_.pack(change));
     const drivingForce& drive = fluid_.drive();

@@ -58,6 +58,16 @@ public:
         bool converged;
     };
 
+    //- What a coarse level needs to know of each owned row
+    struct coarseRows
+    {
+        //- 0, 1 and so on for pressure, potential and the like; else -1
+        labelList kinds;
+
+        //- With these the product of a vector and its image is a power
+        scalarField weights;
+    };
+
     //- Options are in PETSc's command-line form, and override the method's
     linearSolver(
         const ghostExchange& unknowns, method kind,
@@ -88,6 +98,9 @@ public:
     //- The same by global numbers, which may be other ranks' too
     void setSubdomainRows(const List<labelList>& rows);
 
+    //- Give the subdomains a coarse level, once the matrix is set
+    void addCoarseLevel(const coarseRows& rows);
+
     //- This rank's share of the matrix. Empty rows count as the identity's.
     //  Stops the run if it cannot be factorised, even with more workspace.
     void setMatrix(sparseMatrix matrix);
@@ -114,6 +127,9 @@ public:
 
 private:
     struct state;
+
+    //- For a system of that many unknowns in all
+    static std::string optionsOf(method kind, label size);
 
     //- Make the factors or the levels
     void setUp();
