@@ -5,7 +5,10 @@ import shutil
 from pathlib import Path
 from typing import Any, Tuple
 
+import numpy as np
+
 from builder import Builder, even, fixed, uniform_field, walled
+from flows import channel
 
 TUTORIALS = Path(__file__).parents[1] / "tutorials"
 
@@ -13,11 +16,11 @@ TUTORIALS = Path(__file__).parents[1] / "tutorials"
 DUCT_STEPS = {"gsmacMhdFoam": (0.07, 13), "mhdFoam": (0.01, 88)}
 
 
-def for_mhdfoam(case: Any) -> Any:
+def for_mhdfoam(case: Any, laplacian: str = "orthogonal") -> Any:
     """A copy with the fastest settings found that keep mhdFoam's accuracy."""
     peer = case.copy(case.path.name + "Peer")
     peer.initial("pB", 0, xMax=fixed(0))
-    peer.schemes("Euler", "default Gauss linear;", "Gauss linear orthogonal")
+    peer.schemes("Euler", "default Gauss linear;", f"Gauss linear {laplacian}")
     peer.write("system/fvSolution", """
         PISO { nCorrectors 2; } BPISO { nCorrectors 1; }
         solvers {
@@ -35,6 +38,12 @@ def stock(path: Path, name: str) -> Any:
     return case
 
 
+def paper_channel(path: Path) -> Any:
+    case = channel(path, cells=(300, 40))
+    case.control(historyInterval=10, writePrecision=6)
+    return case
+
+
 def developing_duct(
         path: Path, model: str, cells: Tuple[int, int], ha: float = 20
 ) -> Any:
@@ -42,10 +51,15 @@ def developing_duct(
     case = Builder(path)
     case.box(even(0, 8, cells[0]), walled(1, cells[1], 8),
              walled(1, cells[1], 4), xType="patch")
-    field = (0, ha * 0.1**0.5, 0)
+    plug_flow(case, model, ha)
+    return case
+
+
+def plug_flow(case: Any, model: str, ha: float, axes: Any = np.eye(3)) -> None:
+    """The flow follows the first of the axes, and the field the second."""
+    plug, field = tuple(axes[0]), tuple(ha * 0.1**0.5 * axes[1])
     case.transport(rho=1, nu=0.1, sigma=1, mu=1)
-    case.initial("U", (1, 0, 0), "noSlip", xMin=fixed((1, 0, 0)),
-                 xMax="zeroGradient")
+    case.initial("U", plug, "noSlip", xMin=fixed(plug), xMax="zeroGradient")
     case.initial("p", 0, xMax=fixed(0))
     if model == "induction":
         case.initial("B", field, fixed(field), xMin="zeroGradient",
@@ -53,6 +67,12 @@ def developing_duct(
     else:
         case.mhd(model=model, appliedField=uniform_field(field))
     case.control(historyInterval=10, writePrecision=6)
+
+
+def short_run(path: Path, model: str, cells: Tuple[int, int]) -> Any:
+    case = developing_duct(path, model, cells)
+    case.steps(0.01, 6)
+    case.control(writeInterval=100)
     return case
 
 

@@ -3,52 +3,32 @@
 import argparse
 import tempfile
 from pathlib import Path
-from typing import Any, Callable, Dict, Tuple
+from typing import Callable, Dict
 
 import numpy as np
 
 import alternating
 import cases
 import heat
+import release
+import shapes
 import strong
-from builder import difference
-from flows import channel, channel_errors, duct, flow_rate
-from timing import Rows, Run, count_messages, in_turn
+import turbulent
+from flows import channel_errors, duct, flow_rate
+from timing import Rows, Run, cost, count_messages, in_turn, side_by_side
 from vectorfemhd import exact
 
 MODELS = "inductionless", "induction"
 
 
-def cost(run: Run) -> str:
-    return f"{run.time:.3g} s, {run.memory / 1e6:.0f} MB"
-
-
 def paper_channel(folder: Path, repeat: int) -> Rows:
-    case = channel(folder / "channel", cells=(300, 40))
-    case.control(historyInterval=10, writePrecision=6)
+    case = cases.paper_channel(folder / "channel")
     ours, peer = Run(case), Run(cases.for_mhdfoam(case), "mhdFoam")
     in_turn(repeat, ours, peer)
-    yield ("Channel: times faster than mhdFoam", peer.time / ours.time, ">= 5",
+    yield ("Channel: times faster than mhdFoam", peer.time / ours.time, ">= 6",
            "; ".join(
                f"{cost(run)}, errors of u, Bx, dp/dx "
                f"{(100 * channel_errors(run.case, 10, case.scales)).round(2)}%"
-               for run in (ours, peer)))
-
-
-def duct_3d(folder: Path, repeat: int) -> Rows:
-    """Each solver takes its best step, to the first time within 1%."""
-    case = cases.developing_duct(folder / "duct", "induction", (80, 50))
-    ours, peer = Run(case), Run(cases.for_mhdfoam(case), "mhdFoam")
-    case.steps(*cases.DUCT_STEPS["gsmacMhdFoam"])
-    peer.case.steps(*cases.DUCT_STEPS["mhdFoam"])
-    in_turn(repeat, ours, peer)
-    section = case.mesh.layer(0, 6)
-    _, y, z = case.mesh.centres[section].T
-    u = exact.duct_velocity(20, 0, y, z) * 4 / exact.duct_flow_rate(20, 0)
-    yield ("3-D duct: times faster than mhdFoam", peer.time / ours.time, ">= 3",
-           "; ".join(
-               f"{cost(run)}, error "
-               f"{difference(run.case.field('U')[section, 0], u):.2%}"
                for run in (ours, peer)))
 
 
@@ -95,24 +75,24 @@ def dam_break(folder: Path, repeat: int) -> Rows:
                for run in (ours, peer)))
 
 
-def short_run(path: Path, model: str, cells: Tuple[int, int]) -> Any:
-    case = cases.developing_duct(path, model, cells)
-    case.steps(0.01, 6)
-    case.control(writeInterval=100)
-    return case
-
-
 def scaling(folder: Path, repeat: int) -> Rows:
     for model in MODELS:
-        small = Run(short_run(folder / f"{model}S", model, (56, 30)))
-        large = Run(short_run(folder / f"{model}L", model, (123, 64)))
+        small = Run(cases.short_run(folder / f"{model}S", model, (56, 30)))
+        large = Run(cases.short_run(folder / f"{model}L", model, (123, 64)))
         shared = Run(large.case.copy(f"{model}P"), ranks=2)
-        in_turn(repeat, small, large, shared)
-        yield (f"{model}: two ranks, times faster",
-               large.step_time / shared.step_time, ">= 1.7",
-               f"{shared.step_time:.3g} s a step at 503 808 cells")
+        halves = [Run(cases.short_run(folder / f"{model}{i}", model, (62, 64)))
+                  for i in range(2)]
+        for _ in range(repeat):
+            in_turn(1, small, large, shared)
+            side_by_side(*halves)
+        apart = max(run.step_time for run in halves)
+        yield (f"{model}: two ranks' gain over that of two separate halves",
+               apart / shared.step_time, ">= 0.9",
+               f"{shared.step_time:.3g} s a step at 503 808 cells, "
+               f"{large.step_time / shared.step_time:.2f} times as fast as one "
+               f"rank; {apart:.3g} s")
         yield (f"{model}: step at ten times the cells",
-               large.step_time / small.step_time, "<= 13",
+               large.step_time / small.step_time, "<= 12",
                f"{large.step_time:.3g} s; {small.step_time:.3g} s")
         yield (f"{model}: memory at ten times the cells",
                large.memory / small.memory, "<= 11",
@@ -124,19 +104,22 @@ def scaling(folder: Path, repeat: int) -> Rows:
 def messages(folder: Path, repeat: int) -> Rows:
     for model in MODELS:
         for ranks in 2, 4, 8:
-            case = short_run(folder / f"{model}{ranks}", model, (32, 20))
+            case = cases.short_run(folder / f"{model}{ranks}", model, (32, 20))
             sends, reductions = count_messages(case, ranks)
             yield (f"{model}, {ranks} ranks: messages a step and rank", sends,
                    "", f"{reductions:.0f} collective calls")
 
 
 BENCHMARKS: Dict[str, Callable[[Path, int], Rows]] = {
-    "channel": paper_channel, "duct3d": duct_3d, "steady": steady_duct,
+    "channel": paper_channel, "duct3d": shapes.duct,
+    "turnedDuct": shapes.turned_duct, "pipe": shapes.pipe,
+    "turbulent": turbulent.step, "steady": steady_duct,
     "fringe": fringe, "damBreak": dam_break, "scaling": scaling,
     "messages": messages, "heatStep": heat.step, "heatSteady": heat.steady,
     "periods": alternating.periods, "coil": alternating.coil,
     "heatDuct": heat.strong_field, "hartmannNumber": strong.hartmann_number,
-    "size": strong.size, "million": strong.million}
+    "size": strong.size, "million": strong.million,
+    "releaseTransient": release.transient, "releaseSteady": release.steady}
 
 
 def main() -> None:

@@ -6,7 +6,8 @@ import shutil
 import statistics
 import subprocess
 import time
-from typing import Any, Iterator, List, Tuple
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, Dict, Iterator, List, Optional, Tuple
 
 # What, the figure, its target, and details
 Rows = Iterator[Tuple[str, float, str, str]]
@@ -16,9 +17,11 @@ class Run:
     """One solver in one case."""
 
     def __init__(
-            self, case: Any, solver: str = "gsmacMhdFoam", ranks: int = 1
+            self, case: Any, solver: str = "gsmacMhdFoam", ranks: int = 1,
+            environment: Optional[Dict[str, str]] = None
     ) -> None:
         self.case, self.solver, self.ranks = case, solver, ranks
+        self.environment = environment or {}
         self.times: List[float] = []
         self.step_times: List[float] = []
         self.cpu_times: List[float] = []
@@ -43,7 +46,7 @@ class Run:
         process = subprocess.Popen(
             command, cwd=self.case.path, text=True, stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT, stdin=subprocess.DEVNULL,
-            env={**os.environ, "PWD": str(self.case.path)})
+            env={**os.environ, **self.environment, "PWD": str(self.case.path)})
         for line in process.stdout or []:
             lines.append(line)
             if line.startswith("Time = "):
@@ -90,6 +93,15 @@ def in_turn(repeat: int, *runs: Run) -> None:
     for _ in range(repeat):
         for run in runs:
             run.once()
+
+
+def side_by_side(*runs: Run) -> None:
+    with ThreadPoolExecutor(len(runs)) as pool:
+        list(pool.map(Run.once, runs))
+
+
+def cost(run: Run) -> str:
+    return f"{run.time:.3g} s, {run.memory / 1e6:.0f} MB"
 
 
 def count_messages(case: Any, ranks: int) -> Tuple[float, float]:

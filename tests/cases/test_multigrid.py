@@ -175,7 +175,7 @@ def test_cycles_do_not_depend_on_the_ranks(here, within):
 
 def test_fringe_at_ha_10_000(here, within):
     case = fringe(here, 10000, 35, 24, modelled=8).solve()
-    within("cycles", cycles(case.log), 250)
+    within("cycles", cycles(case.log), 100)
     within("drop", fringe_drop(case, 10000) / FRINGE_DROPS[10000] - 1, 0.01)
 
 

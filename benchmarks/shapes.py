@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""3-D induction beside mhdFoam, each at its best step, until within 1%."""
+from pathlib import Path
+from typing import Any, Tuple
+
+import numpy as np
+
+import cases
+import meshes
+from builder import difference
+from timing import Rows, Run, cost, in_turn
+from vectorfemhd import exact
+
+HA = 20
+
+# The step, and the number of steps that bring the pipe within 1%
+PIPE_STEPS = {"gsmacMhdFoam": (0.07, 13), "mhdFoam": (0.01, 88)}
+
+
+def race(
+        what: str, case: Any, steps: Any, laplacian: str, repeat: int,
+        expected: Tuple[Any, Any, Any]) -> Rows:
+    """Expects a speed along a direction, in some of the cells."""
+    ours = Run(case)
+    peer = Run(cases.for_mhdfoam(case, laplacian), "mhdFoam")
+    for run in ours, peer:
+        run.case.steps(*steps[run.solver])
+    in_turn(repeat, ours, peer)
+    speed, along, cells = expected
+    yield (f"{what}: times faster than mhdFoam", peer.time / ours.time, ">= 3",
+           "; ".join(
+               f"{cost(run)}, error "
+               f"{difference(run.case.field('U')[cells] @ along, speed):.2%}"
+               for run in (ours, peer)))
+
+
+def duct(folder: Path, repeat: int, turned: bool = False) -> Rows:
+    case = cases.developing_duct(folder / "duct", "induction", (80, 50), HA)
+    section = case.mesh.layer(0, 6)
+    _, y, z = case.mesh.centres[section].T
+    u = exact.duct_velocity(HA, 0, y, z) * 4 / exact.duct_flow_rate(HA, 0)
+    axes = np.eye(3)
+    if turned:
+        axes = np.array([[2, 2, -1], [-1, 2, 2], [2, -1, 2]]) / 3
+        case.move_points(lambda points: points @ axes)
+        cases.plug_flow(case, "induction", HA, axes)
+    return race("Turned duct" if turned else "3-D duct", case, cases.DUCT_STEPS,
+                "orthogonal", repeat, (u, axes[0], section))
+
+
+def turned_duct(folder: Path, repeat: int) -> Rows:
+    return duct(folder, repeat, turned=True)
+
+
+def pipe(folder: Path, repeat: int) -> Rows:
+    case = meshes.o_grid(folder / "pipe", 8, (56, 20, 16), 6)
+    cases.plug_flow(case, "induction", HA)
+    section = case.mesh.layer(0, 6)
+    _, y, z = case.mesh.centres[section].T
+    u = exact.pipe_velocity(HA, y, z)
+    u /= np.average(u, weights=case.mesh.volumes[section])
+    return race("O-grid pipe", case, PIPE_STEPS, "corrected", repeat,
+                (u, (1, 0, 0), section))
