@@ -250,7 +250,8 @@ def test_function_objects_find_the_phases_and_their_flux(here, within, solid):
     fluxes = "alphaPhi.metal", "alphaPhi0.metal", "alphaPhiUn"
     case.append("system/controlDict", f"""functions {{ fields {{
         type writeObjects; libs ("libutilityFunctionObjects.so");
-        objects (alpha.gas {" ".join(fluxes)}); writeControl writeTime; }} }}""")
+        objects (alpha.gas {" ".join(fluxes)});
+        writeControl writeTime; }} }}""")
     case.solve()
     both = case.field("alpha.gas") + case.field("alpha.metal")
     within("sum of the fractions",
