@@ -33,6 +33,7 @@ def test_slow_settings_are_named(here):
     own.append("system/fvSolution", "PISO { nCorrectors 4; }")
     assert "Advice" not in case.solve().log
     assert own.solve().log.count("so the default takes over") == 1
+    assert own.log.count("starts from the default's answer") == 1
     assert "PISO takes 4 corrections" in own.log
     gain = re.search(r"Advice: DICPCG takes .* up to (\S+) times", own.log)
     assert float(gain[1]) > 1.3

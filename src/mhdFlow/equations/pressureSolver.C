@@ -2,6 +2,9 @@
 
 #include "pressureSolver.H"
 #include "caseFiles.H"
+#include "mhdDimensions.H"
+#include "networkSolver.H"
+#include "timeLevels.H"
 #include "fvmLaplacian.H"
 #include "OStringStream.H"
 
@@ -100,9 +103,45 @@ void pressureSolver::solve(
         const dictionary& settings =
             controls_.solver(p_.name(), final && left == 0);
         tmp<fvScalarMatrix> laplacian = fvm::laplacian(mobility, p_, term);
-        iterations_ += method(settings).solve(
+        if (needsHelp(settings))
+        {
+            iterations_ += method(dictionary::null)
+                               .solve(
+                                   laplacian.ref(), predicted, dictionary::null,
+                                   records, phi);
+        }
+        const label taken = method(settings).solve(
             laplacian.ref(), predicted, settings, records, phi);
+        iterations_ += taken;
+        inStep_ += taken;
     }
+}
+
+bool pressureSolver::needsHelp(const dictionary& settings)
+{
+    // A guess would hide the residual by which an outer loop is judged. With a
+    // free surface, the default needs a new set-up in each step.
+    if (!networkSolver::isOpenFOAMSolver(settings)
+        || controls_.nOuterCorrectors > 1 || timeLevels(setup_.mesh, "U").steady
+        || p_.dimensions() != dimensionsOf::kinematicPressure)
+    {
+        return false;
+    }
+    const Time& time = setup_.mesh.time();
+    if (step_ != time.timeIndex())
+    {
+        step_ = time.timeIndex();
+        slowSteps_ = inStep_ > 200 ? slowSteps_ + 1 : 0;
+        inStep_ = 0;
+    }
+    if (!helped_ && slowSteps_ == 4)
+    {
+        Info << "The solver " << word(settings.lookup("solver"))
+             << " takes over 200 iterations a step for " << p_.name()
+             << ", so from now on it starts from the default's answer" << endl;
+        helped_ = true;
+    }
+    return helped_;
 }
 
 void pressureSolver::setLevel(const scalarField& offset)

@@ -64,6 +64,10 @@ private:
 
     pressureMethod& method(const dictionary& settings);
 
+    //- Whether the case's own solver has proved so slow that the default should
+    //  go before it
+    bool needsHelp(const dictionary& settings);
+
     const caseSetup& setup_;
     const solutionControls& controls_;
     volScalarField& p_;
@@ -76,6 +80,13 @@ private:
 
     //- The reading of the controls that the methods and the reference are of
     label revision_ = -1;
+
+    //- That solver's iterations in the present step, and its slow steps in a
+    //row
+    label step_ = -1;
+    label inStep_ = 0;
+    label slowSteps_ = 0;
+    bool helped_ = false;
 
     bool hasReference_ = false;
     label referenceCell_ = -1;
