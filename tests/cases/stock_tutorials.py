@@ -80,8 +80,8 @@ def prepare(name, path, seconds):
                 script.read_text()))
             script.chmod(0o755)
 
-    # Some scripts do nothing at all as a test.
-    for command in (["./Allrun", "-test"], ["./Allrun"]) \
+    # Some scripts do nothing at all as a test, and need more than sh.
+    for command in (["./Allrun", "-test"], ["bash", "./Allrun"]) \
             if (path / "Allrun").exists() else (["blockMesh"],):
         if not _succeeds(command, path, seconds):
             return None

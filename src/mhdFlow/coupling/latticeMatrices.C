@@ -109,7 +109,10 @@ void latticeSystem::setLinkMatrices(
     }
     const ghostExchange& lattice = unknowns_.exchange();
     interpolation_ = {std::move(interpolation), lattice, blocks_.slots()};
-    carrying_ = {std::move(carrying), exchange_, unknowns_.slots()};
+    carrying_.reset(
+        more.carried ? new distributedMatrix(
+            std::move(carrying), exchange_, unknowns_.slots())
+                     : nullptr);
 }
 
 template<class Row>
@@ -292,12 +295,10 @@ void latticeSystem::assemble(
     pressureScale_ = flow.pressureScale;
     setLinkMatrices(flow, more);
     distributedMatrix staggered = lorentzMatrix(std::move(force), forceScale);
-    {
-        sparseMatrix::entryList entries = cellEntries(flow, more);
-        const label n = blocks_.slots().size();
-        diffusion_.setMatrix(sparseMatrix(n, n, entries));
-        momentum_ = {std::move(entries), exchange_, blocks_.slots()};
-    }
+    const label n = blocks_.slots().size();
+    sparseMatrix ofCells(n, n, cellEntries(flow, more));
+    diffusion_.setMatrix(std::move(ofCells));
+    momentum_ = diffusion_.matrix();
     if (more.checkerboards)
     {
         staggered.add(

@@ -67,7 +67,10 @@ void latticeSystem::cycle(
     lack = solution - lack;
     moment_.addProduct(1, lack.cdata(), cells.data());
     momentum_.addProduct(-1, cells.cdata(), force.data());
-    carrying_.addProduct(-1, solution.cdata(), force.data());
+    if (carrying_)
+    {
+        carrying_->addProduct(-1, solution.cdata(), force.data());
+    }
     interpolation_.addTransposed(1, work.cdata(), force.data());
     cells += diffusion_.applyOnce(force, "U in a multigrid cycle");
 }

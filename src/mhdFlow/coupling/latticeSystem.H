@@ -101,7 +101,7 @@ private:
     distributedMatrix moment_;
 
     //- From the fluxes to what they carry of a scalar, and to the felt work
-    distributedMatrix carrying_;
+    std::unique_ptr<distributedMatrix> carrying_;
     distributedMatrix friction_;
 
     //- Which of the lattice's own unknowns are fluxes

@@ -21,7 +21,7 @@ namespace
 {
 
 //- The corrections that are combined. More take memory, and gain little.
-const label historyDepth = 30;
+const label historyDepth = 24;
 
 //- The cycles within which the correction must halve
 const label patience = 100;

@@ -62,6 +62,7 @@ public:
     //- PETSc's matrix, for the code that includes distributedState.H
     struct state;
     const state& held() const { return *state_; }
+    state& held() { return *state_; }
 
 private:
     std::unique_ptr<state> state_;

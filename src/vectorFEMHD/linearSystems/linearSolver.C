@@ -316,6 +316,15 @@ void linearSolver::setMatrix(sparseMatrix matrix, distributedMatrix further)
     setUp();
 }
 
+distributedMatrix linearSolver::matrix() const
+{
+    distributedMatrix same;
+    check(PetscObjectReference(
+        reinterpret_cast<PetscObject>(Mat(state_->matrix))));
+    *same.held().matrix.reset() = state_->matrix;
+    return same;
+}
+
 void linearSolver::setUp()
 {
     if (method_ == method::cholesky)

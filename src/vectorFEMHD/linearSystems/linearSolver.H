@@ -108,6 +108,9 @@ public:
     //- The same for the sum of two, which are freed
     void setMatrix(sparseMatrix matrix, distributedMatrix further);
 
+    //- That matrix itself, and no copy
+    distributedMatrix matrix() const;
+
     //- Solve with the matrix. The source is already summed over ranks.
     result solve(const scalarField& source, const target& limits);
 
