@@ -20,8 +20,12 @@ namespace mhd
 namespace
 {
 
-//- The corrections that are combined. More take memory, and gain little.
-const label historyDepth = 24;
+//- The corrections that are combined. More gain little, and take memory that
+//  only a small mesh can spare.
+label historyDepth(const polyMesh& mesh)
+{
+    return returnReduce(mesh.nCells(), sumOp<label>()) > 50000 ? 24 : 30;
+}
 
 //- The cycles within which the correction must halve
 const label patience = 100;
@@ -60,6 +64,7 @@ bool monolithicSolver::cycleMultigrid(const goal& limits)
     scalarField lastState;
     scalarField lastChange;
     andersonHistory<float> history(1, true);
+    const label depth = historyDepth(mesh_);
     scalar first = 0;
     scalar least = VGREAT;
     bool anew = true;
@@ -105,7 +110,7 @@ bool monolithicSolver::cycleMultigrid(const goal& limits)
         }
         else if (count > 0 && (wasAnew || !anew))
         {
-            if (history.size() == historyDepth)
+            if (history.size() == depth)
             {
                 history.dropOldest();
             }
