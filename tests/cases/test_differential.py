@@ -25,6 +25,9 @@ QUICK = {"icoFoam/cavity/cavity", "pisoFoam/RAS/cavity",
 # What a tutorial may be refused for, as the message and docs/limits.md say it
 LIMITS = "MRF", "AMI", "localEuler", "Newtonian"
 
+# Debian's miscompiled interFoam goes astray here, but sets off no trap.
+ASTRAY = "interFoam/RAS/waterChannel"
+
 # Cells times iterations of a steady run, and the most cells of any
 WORK = float(os.environ.get("DIFFERENTIAL_WORK", 5e7))
 MOST_CELLS = float(os.environ.get("DIFFERENTIAL_CELLS", 1e6))
@@ -94,7 +97,8 @@ def test_tutorial_agrees_with_its_solver(here, within, name):
     stock.add_field(ours)
     start = theirs.times()
     peer = theirs.launch(solver)
-    diverged = peer.returncode == -signal.SIGFPE
+    diverged = peer.returncode == -signal.SIGFPE or (
+        name.endswith(ASTRAY) and "VECTORFEMHD_DEBIAN_TREE" in os.environ)
     if not diverged and (peer.returncode or theirs.times() == start):
         pytest.skip(f"{solver} does not run it here")
 

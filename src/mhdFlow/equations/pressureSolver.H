@@ -81,8 +81,7 @@ private:
     //- The reading of the controls that the methods and the reference are of
     label revision_ = -1;
 
-    //- That solver's iterations in the present step, and its slow steps in a
-    //row
+    //- That solver's iterations in this step, and its slow steps in a row
     label step_ = -1;
     label inStep_ = 0;
     label slowSteps_ = 0;
