@@ -113,7 +113,9 @@ scalarField andersonHistory<Stored>::partsOf(const scalarField& sketched) const
                 chunkDot(&pairs_[i].correction[first], &sketched[first], n);
         }
     }
-    reduce(parts, sumOp<scalarField>());
+    reduce(
+        parts, [](const scalarField& a, const scalarField& b)
+        { return scalarField(a + b); });
     return parts;
 }
 
