@@ -2,6 +2,7 @@
 
 #include "andersonHistory.H"
 #include "PstreamReduceOps.H"
+#include "SubList.H"
 
 #include <limits>
 #include <random>
