@@ -1,8 +1,11 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Each fast path gives what the general one does, and knows when it applies."""
+import re
+
 import numpy as np
 import pytest
 
+import meshes
 from builder import Builder, difference, even, fixed, uniform_field, walled
 from flows import ZERO
 
@@ -83,14 +86,62 @@ def test_turned_duct_splits_too(here, within, digits, split):
     within("div B", case.history()["divB"].max(), 1e-12)
 
 
-@pytest.mark.parametrize("cause", ["thin wall", "solid", "shear"])
-def test_edge_system_that_does_not_split_takes_ams(here, cause):
+def iterations(case):
+    return max(map(int, re.findall(r"induction: iterations (\d+)", case.log)))
+
+
+@pytest.mark.parametrize("cause, split", [
+    ("shear", (1, 1, 1)), ("warp", (3, 1, 1)), ("thin wall", (1, 2, 1))])
+def test_other_hexahedra_give_what_ams_does(here, within, cause, split):
     case = stirred_duct(here, "cyclic")
     if cause == "thin wall":
         case.initial("PotE", 0, yMin="thinWall; conductance 1; value uniform 0")
-    elif cause == "solid":
-        case.zones(wall=case.mesh.centres[:, 1] < -0.8)
-        case.mhd(solids="{ wall { sigma 5; } }")
+    elif cause == "shear":
+        case.move_points(lambda x: x + 0.5 * x[:, [1]] * (0, 0, 1))
     else:
-        case.move_points(lambda x: x + 0.1 * x[:, [1]] * (0, 0, 1))
+        case.move_points(lambda x: x + 0.1 * np.sin(
+            2 * np.pi / 3 * x[:, [0]] + 2 * x[:, [1]]) * (1, 0, 1))
+    case.write("system/fvSolution", TIGHT.format(U="", B=""))
+    general = case.copy("general")
+    general.write("system/fvSolution", TIGHT.format(U="", B="solver AMS;"))
+    agree(case.solve(split), general.solve(), within, 1e-7)
+    assert "by multigrid" in case.log and "by AMS" in general.log
+
+
+def entered_pipe(path):
+    case = meshes.o_grid(path, 3, (10, 8, 8), 6)
+    case.initial("U", (1, 0, 0), "noSlip", xMin=fixed((1, 0, 0)),
+                 xMax="zeroGradient")
+    case.initial("p", 0, xMax=fixed(0))
+    case.initial("B", ZERO, "pseudoVacuum; value uniform (0 0 0)",
+                 xMin="zeroGradient", xMax="zeroGradient")
+    case.transport(rho=1, nu=0.1, sigma=1, mu=1)
+    case.mhd(model="induction", appliedField=uniform_field((0, 3, 0)))
+    case.steps(0.07, 3)
+    return case
+
+
+@pytest.mark.parametrize("split", [(1, 1, 1), (1, 3, 1)])
+def test_o_grid_splits(here, within, split):
+    case = entered_pipe(here)
+    general = case.copy("general")
+    general.write("system/fvSolution", TIGHT.format(U="", B="solver AMS;"))
+    agree(case.solve(split), general.solve(), within, 2e-5)
+    assert "by AMS" not in case.log
+    within("iterations", iterations(case), 20)
+
+
+def test_slow_split_gives_way_to_ams(here, within):
+    case = entered_pipe(here)
+    case.move_points(lambda x: x + 2 * x[:, [1]] * (0, 0, 1))
+    general = case.copy("general")
+    general.write("system/fvSolution", TIGHT.format(U="", B="solver AMS;"))
+    agree(case.solve((2, 1, 1)), general.solve(), within, 2e-5)
+    assert "by multigrid" not in case.log
+
+
+def test_two_materials_take_ams(here):
+    case = stirred_duct(here, "cyclic")
+    case.zones(wall=case.mesh.centres[:, 1] < -0.8)
+    case.mhd(solids="{ wall { sigma 5; } }")
     assert "by AMS" in case.solve().log

@@ -21,107 +21,124 @@ splitCurlCurlSolver::splitCurlCurlSolver(
 
 std::unique_ptr<splitCurlCurlSolver> splitCurlCurlSolver::New(
     const mimeticMesh& space, const ghostExchange& edges,
-    const system& equations, const std::string& options)
+    const system& equations, const std::string& options,
+    const linearSolver::linearOperator& wholeMass)
 {
+    if (!isAllHexahedra(space.mesh()))
+    {
+        return nullptr;
+    }
     std::unique_ptr<splitCurlCurlSolver> result(
         new splitCurlCurlSolver(space, edges));
-    if (!result->align())
+    const edgeSuccessors next(nextEdges(space, edges, result->points_));
+    result->weigh(equations, next);
+    sparseMatrix split = result->assemble(equations, next);
+    result->departure_ = result->departure(split, equations);
+    if (!result->isClose() && !wholeMass)
     {
         return nullptr;
     }
-    result->weigh(equations);
-    sparseMatrix split = result->assemble(equations);
-    const scalar departure = result->departure(split, equations);
-    if (!(departure < 1e-3))
-    {
-        return nullptr;
-    }
-    result->exact_ = departure < 1e-7;
+    result->wholeMass_ = wholeMass;
     result->solver_ = makeUnique<linearSolver>(
         *result->exchange_, linearSolver::method::multigrid, options);
     result->solver_->setMatrix(std::move(split));
     return result;
 }
 
-tensor splitCurlCurlSolver::frame() const
+void splitCurlCurlSolver::weigh(
+    const system& equations, const edgeSuccessors& next)
 {
-    const polyMesh& mesh = space_.mesh();
-    const bool first = globalIndex(mesh.nCells()).isLocal(0);
-    tensor axes(Zero);
-    if (first)
-    {
-        const face& side = mesh.faces()[mesh.cells()[0][0]];
-        const vector a = side.faceEdge(0).vec(mesh.points());
-        const vector c = a ^ side.faceEdge(1).vec(mesh.points());
-        const auto unit = [](const vector& way)
-        { return way / (mag(way) + VSMALL); };
-        axes = tensor(unit(a), unit(c ^ a), unit(c));
-    }
-    return returnReduce(axes, sumOp<tensor>());
-}
-
-bool splitCurlCurlSolver::align()
-{
-    const tensor axes = frame();
-    bool follows = true;
+    // No family of edges is likely to lie square to this.
+    const vector upwards(0.80317, 0.50741, 0.31229);
     lengths_.setSize(space_.edges().size());
-    aligned_.resize(lengths_.size());
     forAll(lengths_, slot)
     {
-        const vector along =
-            axes & space_.meshEdge(slot).vec(space_.mesh().points());
-        const vector size = cmptMag(along);
-        const auto axis =
-            direction(std::max_element(size.v_, size.v_ + 3) - size.v_);
-        follows = follows && cmptSum(size) < (1 + 1e-3) * size[axis];
-        lengths_[slot] = along[axis];
-        aligned_[slot] = {
-            space_.ends(slot)[along[axis] < 0],
-            space_.ends(slot)[along[axis] > 0], axis};
+        const vector along = space_.meshEdge(slot).vec(space_.mesh().points());
+        lengths_[slot] = std::copysign(mag(along), along & upwards);
     }
-    return returnReduce(follows, andOp<bool>());
-}
-
-void splitCurlCurlSolver::weigh(const system& equations)
-{
+    edges_.share(lengths_);
     const scalar mean = gAverage(mag(lengths_));
     lengths_ /= mean;
-    sections_ = equations.mass * mag(lengths_);
+    sections_ = equations.mass * lengths_;
 
-    // The three dual areas at a point multiply to its dual volume squared.
+    // The dual areas of the three lines through a point multiply to its dual
+    // volume squared.
     const label nPoints = space_.points().size();
-    std::vector<scalarField> areas(3, scalarField(nPoints, 0.0));
+    scalarField logArea(nPoints, 0.0);
+    scalarField nLines(nPoints, 0.0);
     scalarField held(nPoints, 0.0);
-    forAll(lengths_, slot)
+    for (label slot = 0; slot < space_.edges().nOwned(); ++slot)
     {
-        for (const label pointi : {aligned_[slot].from, aligned_[slot].to})
+        const scalar area = Foam::log(mean * mag(sections_[slot]) + VSMALL);
+        for (const label end : {0, 1})
         {
-            areas[aligned_[slot].axis][pointi] = mean * sections_[slot];
+            const label pointi = space_.ends(slot)[end];
+            const scalar part = next[slot][end].global < 0 ? 1 : 0.5;
+            logArea[pointi] += part * area;
+            nLines[pointi] += part;
             held[pointi] += equations.fixed[slot];
         }
     }
-    for (scalarField& area : areas)
+    for (scalarField* values : {&logArea, &nLines, &held})
     {
-        points_.maximum(area);
+        points_.sum(*values);
     }
-    points_.maximum(held);
     gauge_ = neg(held - 0.5) * equations.step
-             / (equations.material * sqrt(areas[0] * areas[1] * areas[2])
-                + ROOTVSMALL);
+             / (equations.material * exp(1.5 * logArea / nLines) + ROOTVSMALL);
 }
 
-sparseMatrix splitCurlCurlSolver::assemble(const system& equations)
+std::vector<std::array<label, 2>>
+splitCurlCurlSolver::number(const edgeSuccessors& next)
 {
     const sharedNumbering& slots = space_.edges();
+    DynamicList<label> ghosts;
+    std::unordered_map<label, label> ghostSlots;
+    for (label slot = slots.nOwned(); slot < slots.size(); ++slot)
+    {
+        ghostSlots.emplace(slots.global(slot), slot);
+        ghosts.append(slots.global(slot));
+    }
+    const auto slotOf = [&](const label global)
+    {
+        const label owned = global - slots.global(0);
+        if (global < 0 || (owned >= 0 && owned < slots.nOwned()))
+        {
+            return global < 0 ? -1 : owned;
+        }
+        if (ghostSlots.emplace(global, slots.nOwned() + ghosts.size()).second)
+        {
+            ghosts.append(global);
+        }
+        return ghostSlots[global];
+    };
+
+    std::vector<std::array<label, 2>> nextSlots(next.size());
+    for (label slot = 0; slot < slots.nOwned(); ++slot)
+    {
+        for (const label end : {0, 1})
+        {
+            nextSlots[slot][end] = slotOf(next[slot][end].global);
+        }
+    }
+    unknowns_ = sharedNumbering(slots.nOwned(), ghosts);
+    exchange_ = makeUnique<ghostExchange>(unknowns_);
+    return nextSlots;
+}
+
+sparseMatrix splitCurlCurlSolver::assemble(
+    const system& equations, const edgeSuccessors& next)
+{
+    // The gauge term cancels the links between edges that meet at a corner.
     const sparseMatrix& matrix = equations.matrix;
     sparseMatrix::entryList entries;
-    entries.reserve(8 * size_t(slots.size()));
-    for (label row = 0; row < slots.size(); ++row)
+    entries.reserve(8 * size_t(lengths_.size()));
+    forAll(lengths_, row)
     {
         for (label i = matrix.start(row); i < matrix.start(row + 1); ++i)
         {
             const label column = matrix.column(i);
-            if (aligned_[column].axis == aligned_[row].axis)
+            if (column == row
+                || space_.ends(row).commonVertex(space_.ends(column)) < 0)
             {
                 entries.push_back(
                     {row, column,
@@ -130,58 +147,26 @@ sparseMatrix splitCurlCurlSolver::assemble(const system& equations)
         }
     }
 
-    DynamicList<label> ghosts;
-    std::unordered_map<label, label> ghostSlots;
-    const auto slotOf = [&](const label global)
+    // It links each edge to the one that continues it.
+    const std::vector<std::array<label, 2>> nextSlots(number(next));
+    scalarField sections(sections_);
+    sections.setSize(unknowns_.size(), 0);
+    exchange_->share(sections);
+    for (label row = 0; row < unknowns_.nOwned(); ++row)
     {
-        const label owned = slots.nOwned() ? global - slots.global(0) : -1;
-        if (owned >= 0 && owned < slots.nOwned())
+        for (const label end : {0, 1})
         {
-            return owned;
-        }
-        const label next = slots.nOwned() + ghosts.size();
-        if (ghostSlots.emplace(global, next).second)
-        {
-            ghosts.append(global);
-        }
-        return ghostSlots[global];
-    };
-    for (label slot = slots.nOwned(); slot < slots.size(); ++slot)
-    {
-        ghostSlots.emplace(slots.global(slot), slot);
-        ghosts.append(slots.global(slot));
-    }
-
-    // The gauge term links each edge to the one that continues it.
-    for (const auto end : {&alignedEdge::from, &alignedEdge::to})
-    {
-        const auto other =
-            end == &alignedEdge::to ? &alignedEdge::from : &alignedEdge::to;
-        std::vector<scalarField> beyond(3, scalarField(gauge_.size(), -1.0));
-        forAll(lengths_, slot)
-        {
-            beyond[aligned_[slot].axis][aligned_[slot].*other] =
-                slots.global(slot);
-        }
-        for (scalarField& indices : beyond)
-        {
-            points_.maximum(indices);
-        }
-        for (label row = 0; row < slots.nOwned(); ++row)
-        {
-            const label pointi = aligned_[row].*end;
-            const auto next = label(beyond[aligned_[row].axis][pointi]);
-            const scalar value = gauge_[pointi] * sqr(sections_[row]);
-            entries.push_back({row, row, value});
-            if (next >= 0)
+            const scalar factor = gauge_[space_.ends(row)[end]] * sections[row];
+            entries.push_back({row, row, factor * sections[row]});
+            const label column = nextSlots[row][end];
+            if (column >= 0)
             {
-                entries.push_back({row, slotOf(next), -value});
+                const scalar sign = next[row][end].end == end ? 1 : -1;
+                entries.push_back(
+                    {row, column, sign * factor * sections[column]});
             }
         }
     }
-
-    unknowns_ = sharedNumbering(slots.nOwned(), ghosts);
-    exchange_ = makeUnique<ghostExchange>(unknowns_);
     return sparseMatrix(unknowns_.size(), unknowns_.size(), entries);
 }
 
@@ -207,23 +192,28 @@ scalar splitCurlCurlSolver::departure(
 
 scalarField splitCurlCurlSolver::circulation(const scalarField& unknowns) const
 {
-    scalarField potential(gauge_.size(), 0.0);
-    for (label slot = 0; slot < space_.edges().nOwned(); ++slot)
+    scalarField result(lengths_.size());
+    forAll(result, slot)
     {
-        const scalar current = sections_[slot] * unknowns[slot];
-        potential[aligned_[slot].to] += current;
-        potential[aligned_[slot].from] -= current;
+        result[slot] = lengths_[slot] * unknowns[slot];
+    }
+    const scalarField whole(wholeMass_ ? wholeMass_(result) : scalarField());
+    const label nShares = wholeMass_ ? whole.size() : space_.edges().nOwned();
+    scalarField potential(gauge_.size(), 0.0);
+    for (label slot = 0; slot < nShares; ++slot)
+    {
+        const scalar current =
+            whole.size() ? whole[slot] : sections_[slot] * unknowns[slot];
+        potential[space_.ends(slot).end()] += current;
+        potential[space_.ends(slot).start()] -= current;
     }
     points_.sum(potential);
     potential *= gauge_;
 
-    scalarField result(lengths_.size());
     forAll(result, slot)
     {
-        const alignedEdge& ends = aligned_[slot];
-        result[slot] = lengths_[slot] * unknowns[slot]
-                       + std::copysign(1.0, lengths_[slot])
-                             * (potential[ends.to] - potential[ends.from]);
+        const edge& ends = space_.ends(slot);
+        result[slot] += potential[ends.end()] - potential[ends.start()];
     }
     return result;
 }

@@ -1,20 +1,20 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Solves A e = source, with A = M + step C' Mf C, as three scalar diffusion
-// problems. That takes a mesh of bricks, turned in any way, and one material.
+// problems. That takes a mesh of hexahedra, and one material.
 //
 // The curl of a gradient G vanishes. So with any diagonal D on the points,
 //
 //     e = (I + step G D^-1 G' M) x    turns A into    A + step M G D^-1 G' M
 //
-// For one D this is the vector Laplacian, in which edges of different
-// directions are not coupled. A cycle of plain multigrid then does the work of
-// AMS, for a fraction of its time and memory.
+// For one D this is the vector Laplacian. On bricks it does not couple edges of
+// different directions, and on other hexahedra only weakly. A cycle of plain
+// multigrid then does the work of AMS, for a fraction of its time and memory.
 
 #ifndef vectorFEMHD_splitCurlCurlSolver_H
 #define vectorFEMHD_splitCurlCurlSolver_H
 
+#include "edgeLines.H"
 #include "linearSolver.H"
-#include "mimeticMesh.H"
 
 namespace Foam
 {
@@ -39,14 +39,20 @@ public:
         scalar material;
     };
 
-    //- Null if the system does not split, which a trial product finds out
+    //- Null if the system does not split, which a trial product finds out.
+    //  Given this rank's share of the product with M, which need not be
+    //  diagonal, any system on hexahedra is taken.
     static std::unique_ptr<splitCurlCurlSolver>
     New(const mimeticMesh& space, const ghostExchange& edges,
-        const system& equations, const std::string& options);
+        const system& equations, const std::string& options,
+        const linearSolver::linearOperator& wholeMass = nullptr);
 
-    //- False if rounding in the mesh's points leaves the split matrix only a
-    //  preconditioner. Then a solve needs its operator.
-    bool isExact() const { return exact_; }
+    //- False if the split matrix is only a preconditioner. Then a solve needs
+    //  its operator.
+    bool isExact() const { return departure_ < 1e-7; }
+
+    //- Whether the system splits, but for rounding in the mesh's points
+    bool isClose() const { return departure_ < 1e-3; }
 
     //- With an operator, that is solved, and A only preconditions it
     linearSolver::result solve(
@@ -54,26 +60,15 @@ public:
         const scalarField& source, const linearSolver::target& limits);
 
 private:
-    //- An edge, turned to run up its axis
-    struct alignedEdge
-    {
-        label from;
-        label to;
-        direction axis;
-    };
-
     splitCurlCurlSolver(const mimeticMesh& space, const ghostExchange& edges);
 
-    //- The axes of the mesh's first cell, as rows
-    tensor frame() const;
+    void weigh(const system& equations, const edgeSuccessors& next);
 
-    //- Tells whether all edges follow those axes
-    bool align();
+    //- Numbers the unknowns, and gives the slots of the next edges
+    std::vector<std::array<label, 2>> number(const edgeSuccessors& next);
 
-    void weigh(const system& equations);
-
-    //- The split matrix. Numbers the unknowns too.
-    sparseMatrix assemble(const system& equations);
+    //- The split matrix
+    sparseMatrix assemble(const system& equations, const edgeSuccessors& next);
 
     //- How far the split matrix is from the true one, in a trial product
     scalar departure(const sparseMatrix& split, const system& equations) const;
@@ -87,13 +82,13 @@ private:
     const mimeticMesh& space_;
     const ghostExchange& edges_;
     const ghostExchange points_;
-    std::vector<alignedEdge> aligned_;
+    linearSolver::linearOperator wholeMass_;
 
     //- x over the unknown: the edge's length over the mean, negative if it runs
-    //  down its axis. A constant is then what multigrid expects of it.
+    //  downwards. A constant is then what multigrid expects of it.
     scalarField lengths_;
 
-    //- M times the size of that
+    //- The diagonal of M times that
     scalarField sections_;
 
     //- step/D; zero at the ends of fixed edges
@@ -103,7 +98,7 @@ private:
     sharedNumbering unknowns_;
     std::unique_ptr<ghostExchange> exchange_;
     std::unique_ptr<linearSolver> solver_;
-    bool exact_ = false;
+    scalar departure_ = 0;
 };
 
 } // namespace mhd

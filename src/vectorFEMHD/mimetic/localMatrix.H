@@ -32,6 +32,8 @@ public:
     }
 
     //- Add a multiple to an assembly. Elements have a slot and a sign.
+    //  Entries below 1e-10 of the diagonal are rounding errors, and are left
+    //  out. On an extruded mesh they are the greater number.
     template<class Elements>
     void addTo(
         sparseMatrix::entryList& entries, const Elements& elements,
@@ -42,7 +44,9 @@ public:
             for (label j = 0; j < size_; ++j)
             {
                 const scalar value = factor * (*this)(i, j);
-                if (value != 0)
+                if (value != 0
+                    && sqr((*this)(i, j))
+                           >= 1e-20 * (*this)(i, i) * (*this)(j, j))
                 {
                     entries.push_back(
                         {elements[i].slot, elements[j].slot,

@@ -219,6 +219,29 @@ sparseMatrix sparseMatrix::without(const List<bool>& marked) const
         });
 }
 
+sparseMatrix sparseMatrix::thinned(const scalar part) const
+{
+    const scalarField size(sqrt(mag(diagonal())));
+    return byRows(
+        nRows(), nColumns_, nRows(),
+        [&](const label row, rowSum& add)
+        {
+            for (label i = start_[row]; i < start_[row + 1]; ++i)
+            {
+                const label column = columns_[i];
+                if (column != row
+                    && mag(values_[i]) < part * size[row] * size[column])
+                {
+                    add(row, mag(values_[i]) * size[row] / size[column]);
+                }
+                else
+                {
+                    add(column, values_[i]);
+                }
+            }
+        });
+}
+
 scalarField sparseMatrix::diagonal() const
 {
     scalarField result(nRows(), 0.0);

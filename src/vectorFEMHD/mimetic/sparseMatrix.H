@@ -88,6 +88,10 @@ public:
     //- A copy with no entries in the marked rows and columns
     sparseMatrix without(const List<bool>& marked) const;
 
+    //- A copy in which the entries below this part of their diagonals' mean are
+    //  moved to those, so that a positive definite matrix stays so
+    sparseMatrix thinned(scalar part) const;
+
     scalarField diagonal() const;
 
     bool isDiagonal() const;

@@ -114,45 +114,78 @@ sparseMatrix edgeSolver::completed(sparseMatrix matrix) const
     return matrix.without(idle);
 }
 
-void edgeSolver::setUp(
-    const scalar step, const sparseMatrix& mass, sparseMatrix matrix)
+edgeSolver::assembly edgeSolver::assemble(const scalar thinning)
+{
+    const bool thins = thinCurlCurl_ && !direct_;
+    const sparseMatrix matrix(thins ? thinCurlCurl_(thinning) : curlCurl_());
+    const sparseMatrix thin(thins ? mass_->thinned(thinning) : sparseMatrix());
+    const sparseMatrix& mass = thins ? thin : *mass_;
+    scalarField diffusion(preparedStep_ * matrix.diagonal());
+    scalarField inertia(mass.diagonal());
+    edges_.sum(diffusion);
+    edges_.sum(inertia);
+
+    raise(inertia, diffusion);
+    return {
+        completed(mass.plus(preparedStep_, matrix)), inertia,
+        gMax(diffusion - 10 * inertia) <= 0};
+}
+
+void edgeSolver::split(const assembly& system)
+{
+    // The gradients of a rough solve would drown in the product's rounding.
+    linearSolver::linearOperator wholeMass;
+    if (!rough_)
+    {
+        wholeMass = [this](const scalarField& x) { return (*mass_)(x); };
+    }
+    split_ = splitCurlCurlSolver::New(
+        space_, edges_,
+        {system.matrix, system.inertia, fixed_, preparedStep_, material_},
+        options_, wholeMass);
+}
+
+void edgeSolver::setUp(const scalar step)
 {
     solver_.reset();
     split_.reset();
     carrier_.reset();
     preparedStep_ = step;
-    scalarField diffusion(matrix.diagonal());
-    scalarField inertia(mass.diagonal());
-    edges_.sum(diffusion);
-    edges_.sum(inertia);
-
-    raise(inertia, step * diffusion);
-    matrix = completed(mass.plus(step, matrix));
-
     const bool automatic = !direct_ && name_ != "AMS";
-    const bool sweeps = automatic && gMax(step * diffusion - 10 * inertia) <= 0;
-    if (automatic && !sweeps && material_ > 0)
+    const bool maySplit = automatic && material_ > 0 && !splitFailed_
+                          && isAllHexahedra(space_.mesh());
+
+    // The split system takes only the diagonals of the Hodge matrices. The
+    // other methods would pay for that in iterations.
+    const scalar weak = 0.03;
+    assembly system(assemble(maySplit ? 1 : weak));
+    if (maySplit && !system.massRules)
     {
-        split_ = splitCurlCurlSolver::New(
-            space_, edges_, {matrix, inertia, fixed_, step, material_},
-            options_);
+        split(system);
     }
     if (split_)
     {
         method_ = "multigrid";
         return;
     }
+    if (maySplit && thinCurlCurl_)
+    {
+        system = assemble(weak);
+    }
+    const bool sweeps = automatic && system.massRules;
     method_ = direct_ ? "Cholesky" : sweeps ? "Gauss-Seidel" : "AMS";
     solver_ = sweeps ? makeUnique<linearSolver>(
                   edges_, linearSolver::method::gaussSeidel)
                      : curlCurlSolver(space_, edges_, direct_, options_);
-    solver_->setMatrix(std::move(matrix));
+    solver_->setMatrix(std::move(system.matrix));
 }
 
 void edgeSolver::prepare(
     const scalar step, const scalarField& source, const sparseMatrix& mass,
     const std::function<sparseMatrix()>& curlCurl)
 {
+    mass_ = &mass;
+    curlCurl_ = curlCurl;
     scalar inPlane = 0;
     if (anyDormant_)
     {
@@ -173,7 +206,7 @@ void edgeSolver::prepare(
     const bool near = step < 1.3 * preparedStep_ && preparedStep_ < 1.3 * step;
     if (!near || (settled && !same(preparedStep_) && direct_))
     {
-        setUp(step, mass, curlCurl());
+        setUp(step);
     }
     lastStep_ = step;
     lastTimeIndex_ = time_.timeIndex();
@@ -183,6 +216,22 @@ linearSolver::result edgeSolver::iterate(
     const linearSolver::linearOperator& product, const bool symmetric,
     const scalarField& source, const linearSolver::target& limits)
 {
+    // At over eight iterations a digit, the split system costs more than AMS.
+    const auto patience = label(-8 * Foam::log10(min(tolerance(), 1e-4)));
+    if (split_ && !split_->isClose() && !carrier_)
+    {
+        linearSolver::result outcome = split_->solve(
+            product, symmetric, source,
+            {limits.relative, limits.absolute,
+             min(limits.maxIterations, patience)});
+        if (outcome.converged)
+        {
+            return outcome;
+        }
+        splitFailed_ = true;
+        setUp(preparedStep_);
+    }
+
     const label size = returnReduce(space_.edges().nOwned(), sumOp<label>());
     const bool mayFactorise =
         !symmetric && wholeMatrix_ && (direct_ || size < 100000);
@@ -213,6 +262,7 @@ scalarField edgeSolver::solve(
         rough_ ? 1e-4 : limits_.relative, rough_ ? 0 : tolerance_ * size,
         limits_.maxIterations};
     const bool plain = symmetric && mag(step - preparedStep_) <= 1e-12 * step
+                       && (direct_ || !thinCurlCurl_)
                        && (!split_ || split_->isExact());
 
     // The matrix has ones for the idle edges, which are no measure of their

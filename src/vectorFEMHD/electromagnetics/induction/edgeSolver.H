@@ -35,7 +35,15 @@ public:
     //- mu sqrt(sigma) if it is the same everywhere, else zero
     void setMaterial(const scalar material) { material_ = material; }
 
-    //- Set up for a step and a source, unless the last set-up will do
+    //- Gives C' Mf C from a thinned() Mf, which is enough for an iteration's
+    //  preconditioner. Null if the Hodge matrices are diagonal.
+    void setThinCurlCurl(std::function<sparseMatrix(scalar part)> matrix)
+    {
+        thinCurlCurl_ = std::move(matrix);
+    }
+
+    //- Set up for a step and a source, unless the last set-up will do. The mass
+    //  and the function must last through the solves.
     void prepare(
         scalar step, const scalarField& source, const sparseMatrix& mass,
         const std::function<sparseMatrix()>& curlCurl);
@@ -52,6 +60,7 @@ public:
     bool losesGradients() const { return losesGradients_; }
 
     scalar tolerance() const { return max(tolerance_, 1e-12); }
+    scalar relTol() const { return limits_.relative; }
 
     //- What is added to the mass of an edge that has this curl-curl term
     static scalar lift(const scalar mass, const scalar curlCurl)
@@ -72,8 +81,24 @@ public:
     const char* method() const { return carrier_ ? "LU" : method_; }
 
 private:
-    //- The matrix is C' Mf C
-    void setUp(scalar step, const sparseMatrix& mass, sparseMatrix matrix);
+    struct assembly
+    {
+        sparseMatrix matrix;
+
+        //- The mass's diagonal, with the lift
+        scalarField inertia;
+
+        //- Whether the diffusion numbers are small
+        bool massRules;
+    };
+
+    //- For the prepared step. Sets the lift too.
+    assembly assemble(scalar thinning);
+
+    void setUp(scalar step);
+
+    //- Sets split_, if the system splits
+    void split(const assembly& system);
 
     //- Set lift_ from the diagonals, and add it to the mass
     void raise(scalarField& inertia, const scalarField& diffusion);
@@ -111,6 +136,13 @@ private:
     scalarField lift_;
     bool rough_ = false;
     bool losesGradients_ = false;
+
+    const sparseMatrix* mass_ = nullptr;
+    std::function<sparseMatrix()> curlCurl_;
+    std::function<sparseMatrix(scalar)> thinCurlCurl_;
+
+    //- Whether the split system has been a poor preconditioner
+    bool splitFailed_ = false;
 
     scalar material_ = 0;
     const char* method_ = "explicit steps";

@@ -119,6 +119,20 @@ sparseMatrix edgeSystem::heldFaces(const List<bool>& faces) const
     return sparseMatrix(faces.size(), faces.size(), entries);
 }
 
+sparseMatrix edgeSystem::thinCurlCurl(const scalar part) const
+{
+    using kind = magneticBoundary::kind;
+    sparseMatrix held(heldFaces(boundary_.faces(kind::openEnd)));
+    if (holdFlux_)
+    {
+        held = held.plus(1, heldFaces(boundary_.faces(kind::fixedField)));
+    }
+    return space_.curlMatrix()
+        .transpose()
+        .times(reluctance_.thinned(part).plus(1, held))
+        .times(space_.curlMatrix());
+}
+
 void edgeSystem::update(const bool holdFlux)
 {
     if (revision_ < 0 || holdFlux != holdFlux_)
@@ -153,6 +167,12 @@ void edgeSystem::update(const bool holdFlux)
         volumeMass_ = edgeHodge(space_, sigma_, hodge_);
         mass_ = volumeMass_.plus(1, surfaceMass());
         lumped_ = returnReduce(mass_.isDiagonal(), andOp<bool>());
+        solver_.setThinCurlCurl(nullptr);
+        if (!lumped_ || !returnReduce(reluctance_.isDiagonal(), andOp<bool>()))
+        {
+            solver_.setThinCurlCurl([this](const scalar part)
+                                    { return thinCurlCurl(part); });
+        }
         lumpedMass_ = mass_.diagonal();
         edges_.sum(lumpedMass_);
         for (scalar& value : lumpedMass_)
@@ -207,7 +227,7 @@ void edgeSystem::assemble(scalarField& load) const
 
 scalarField edgeSystem::solveWith(
     std::unique_ptr<linearSolver>& solver, const bool constrained,
-    scalarField load)
+    scalarField load, const scalar relative, const scalar absolute)
 {
     if (lumped_)
     {
@@ -223,7 +243,8 @@ scalarField edgeSystem::solveWith(
         solver->setMatrix(
             constrained ? mass_.without(boundary_.conductorEdges()) : mass_);
     }
-    linearSolver::result outcome = solver->solve(load, {1e-11, 0, 5000});
+    linearSolver::result outcome =
+        solver->solve(load, {relative, absolute, 5000});
     if (!outcome.converged)
     {
         refuse("The solve with the edge mass matrix did not converge. Check "
@@ -236,6 +257,22 @@ scalarField edgeSystem::solveMass(scalarField load)
 {
     edges_.sum(load);
     return solveWith(massSolver_, false, std::move(load));
+}
+
+void edgeSystem::solveMass(scalarField load, scalarField& solution)
+{
+    if (lumped_ || space_.images().isThin() || solution.empty())
+    {
+        solution = solveMass(std::move(load));
+        return;
+    }
+    mass_.addProduct(-1, solution, load);
+    edges_.sum(load);
+    solution += solveWith(
+        massSolver_, false, std::move(load),
+        max(0.01 * solver_.relTol(), 1e-11),
+        0.01 * solver_.tolerance()
+            * Foam::sqrt(edges_.dot(solution, solution)));
 }
 
 scalarField edgeSystem::solveFreeMass(scalarField load)

@@ -77,6 +77,9 @@ public:
     //- Solve Me x = load on all edges; the load is this rank's share
     scalarField solveMass(scalarField load);
 
+    //- The same from an earlier x, as closely as the edge solve needs it
+    void solveMass(scalarField load, scalarField& solution);
+
     //- The same with x zero on perfect conductors
     scalarField solveFreeMass(scalarField load);
 
@@ -109,6 +112,9 @@ private:
     sparseMatrix surfaceMass() const;
     sparseMatrix heldFaces(const List<bool>& faces) const;
 
+    //- C' Mf C, without Mf's entries below a part of its diagonal
+    sparseMatrix thinCurlCurl(scalar part) const;
+
     //- This rank's share of the operator's product, less the curl-curl term
     scalarField ohmicProduct(
         scalar step, const fluxTerm& motion, const scalarField& circulation,
@@ -120,7 +126,7 @@ private:
 
     scalarField solveWith(
         std::unique_ptr<linearSolver>& solver, bool constrained,
-        scalarField load);
+        scalarField load, scalar relative = 1e-11, scalar absolute = 0);
 
     const mimeticMesh& space_;
     const ghostExchange& edges_;

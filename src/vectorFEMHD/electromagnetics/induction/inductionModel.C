@@ -371,10 +371,10 @@ void inductionModel::solve(const volVectorField& U)
         advection_.limit(inCells_(estimate_));
     }
     vectorField B;
-    scalarField motional(system_.solveMass(
-        explicit_ ? stepExplicitly(U, B) : stepImplicitly(U, B)));
-    currentCirculation_.transfer(motional);
-    currentCirculation_ += circulation_;
+    system_.solveMass(
+        explicit_ ? stepExplicitly(U, B) : stepImplicitly(U, B),
+        motionalCirculation_);
+    currentCirculation_ = motionalCirculation_ + circulation_;
     findForce(B);
     totalField_.transfer(B);
     solved_ = true;

@@ -214,8 +214,9 @@ private:
     //- C e, kept in step with the circulation
     faceFlux curl_;
 
-    //- Circulation of J/sigma
+    //- Circulation of J/sigma, and of u x B
     scalarField currentCirculation_;
+    scalarField motionalCirculation_;
 
     vectorField totalField_;
 
