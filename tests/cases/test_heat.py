@@ -75,8 +75,13 @@ def test_order_in_time_on_a_warped_mesh(here, within, ddt, expected):
     within("T", difference(results[-1], case.field("T") / np.e), 0.06)
 
 
-def test_conductivity_that_depends_on_temperature(here, within):
-    case = slab(here, 40, kappa="polynomial ((1 0) (2 1))")
+@pytest.mark.parametrize("kappa", [
+    "polynomial ((1 0) (2 1))", "polynomial (1 2)",
+    "{ type polynomial; coeffs ((2 1) (1 0)); }",
+    "{ type polynomial; coeffs (1 2); }"])
+def test_conductivity_that_depends_on_temperature(here, within, kappa):
+    """Either OpenFOAM's form of a polynomial serves."""
+    case = slab(here, 40, kappa=kappa)
     case.initial("T", 0, xMin=fixed(0), xMax=fixed(1))
     case.solve()
     x = case.mesh.centres[:, 0]
@@ -182,6 +187,7 @@ def test_energy_balance_closes(here, within, model, ddt, skew):
 @pytest.mark.parametrize("ddt", ["backward", "steadyState"])
 def test_three_ranks_and_a_restart_change_nothing(here, within, ddt):
     case = blanket(here, ddt=ddt, skew=0.006)
+    case.append("system/fvSolution", "solvers { T { tolerance 1e-11; } }")
     parted = case.copy("parted")
     case.solve()
     if ddt == "backward":

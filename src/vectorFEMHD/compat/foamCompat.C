@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "foamCompat.H"
+#include "functionForms.H"
 #include "IOdictionary.H"
 
 #ifndef OPENFOAM
@@ -109,7 +110,8 @@ void compat::setFluxRequired(const fvMesh& mesh, const word& fieldName)
 autoPtr<Function1<scalar>>
 compat::timeFunction(const word& name, const dictionary& dict)
 {
-    return Function1<scalar>::New(name, dict);
+    const dictionary own(translatedFunction(name, dict));
+    return Function1<scalar>::New(name, own.empty() ? dict : own);
 }
 
 #else
@@ -179,7 +181,9 @@ void compat::setFluxRequired(const fvMesh& mesh, const word& fieldName)
 autoPtr<Function1<scalar>>
 compat::timeFunction(const word& name, const dictionary& dict)
 {
-    return Function1<scalar>::New(name, dimTime, dimless, dict);
+    const dictionary own(translatedFunction(name, dict));
+    return Function1<scalar>::New(
+        name, dimTime, dimless, own.empty() ? dict : own);
 }
 
 #endif

@@ -5,6 +5,7 @@
 // the heat transfer to follow.
 
 #include "families.H"
+#include "functionForms.H"
 #include "thermalProperty.H"
 
 namespace Foam
@@ -88,6 +89,19 @@ void describeTension(const fvMesh& mesh, dictionary& transport)
     transport.add("sigma", model);
 }
 
+//- That model reads its function by itself
+void translateTension(dictionary& transport)
+{
+    if (transport.isDict("sigma"))
+    {
+        dictionary& model = transport.subDict("sigma");
+        for (const entry& own : compat::translatedFunction("sigma", model))
+        {
+            model.set(own);
+        }
+    }
+}
+
 } // namespace
 
 void layouts::readFunctionsOfTemperature(caseDescription& found)
@@ -96,6 +110,7 @@ void layouts::readFunctionsOfTemperature(caseDescription& found)
     if (transport.found("phases"))
     {
         describeTension(found.mesh, transport);
+        translateTension(transport);
         for (const word& phase : wordList(transport.lookup("phases")))
         {
             if (transport.isDict(phase))
