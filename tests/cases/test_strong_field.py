@@ -51,6 +51,26 @@ def test_oblique_wave_decays_as_eulers_scheme_has_it(here, within, stiffness):
         3e-4)
 
 
+@pytest.mark.parametrize("stiffness", [0.5, 50])
+def test_field_may_vanish_in_some_cells(here, within, stiffness):
+    """The flow is then what a very weak field there gives, to the accuracy of
+    the mesh."""
+    runs = []
+    for weak in 0, 1e-6:
+        case = graded_cube(here / str(weak), 8)
+        inside = np.where(case.mesh.centres[:, 0] < np.pi / 2, 1, weak)
+        case.transport(rho=1, nu=1e-3, sigma=1)
+        case.mhd(model="inductionless")
+        case.initial("B0", vectors(0, 0, inside * (stiffness / 0.05)**0.5))
+        case.initial(
+            "U", random_eddies(case, np.random.default_rng(4)), "noSlip")
+        case.initial("p", 0)
+        case.steps(0.05, 10)
+        runs.append(case.solve())
+        assert (np.diff(case.history()["kineticEnergy"]) < 0).all()
+    within("U", difference(*(run.field("U") for run in runs)), 0.02)
+
+
 def graded_cube(path, cells):
     case = Builder(path)
     half = np.pi / 2

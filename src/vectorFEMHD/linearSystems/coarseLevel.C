@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "coarseLevel.H"
+#include "dictionaryInput.H"
 #include "distributedState.H"
 #include "globalIndex.H"
 
@@ -170,7 +171,9 @@ void coarseLevel::probe(
     const distributedMatrix basis(
         sparseMatrix(parts.size(), nKinds * all.size(), entries),
         nKinds * nParts);
-    check(MatDuplicate(basis.held().matrix, MAT_COPY_VALUES, basis_.reset()));
+    Mat held = basis.held().matrix;
+    check(PetscObjectReference(reinterpret_cast<PetscObject>(held)));
+    *basis_.reset() = held;
 }
 
 void coarseLevel::factorise()
@@ -214,6 +217,16 @@ void coarseLevel::factorise()
         "1000");
     check(PCSetFromOptions(factors_));
     check(PCSetUp(factors_));
+    PCFailedReason failure = PC_NOERROR;
+    check(PCGetFailedReason(factors_, &failure));
+    if (returnReduce(failure != PC_NOERROR, orOp<bool>()))
+    {
+        failToConverge(
+            "The subdomains' coarse level could not be factorised; PETSc's "
+            "reason is "
+            + std::string(PCFailedReasons[failure])
+            + ". Raise 'cellsPerSubdomain' in system/fvSolution.");
+    }
 }
 
 PetscErrorCode coarseLevel::apply(PC both, Vec source, Vec x)
