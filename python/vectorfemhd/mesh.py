@@ -1,12 +1,15 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The geometry of a polyMesh, from its ASCII files."""
 import re
+import shutil
 from pathlib import Path
 
 import numpy as np
 
 from .arrays import Array
 from .foamfile import body, read_list
+
+FOUNDATION = bool(shutil.which("foamRun"))
 
 
 def sum_by(index: Array, values: Array, size: int) -> Array:
@@ -42,8 +45,11 @@ class Mesh:
         start, end = self.points[corners], self.points[corners[following]]
         apex = (sum_by(face, start, len(counts)) / counts[:, None])[face]
         triangles = np.cross(start - apex, end - apex) / 2
-        weight = np.linalg.norm(triangles, axis=1)[:, None]
         self.face_areas = sum_by(face, triangles, len(counts))
+
+        # The two OpenFOAMs place the centre of a warped face differently.
+        weight = (np.sum(triangles * self.face_areas[face], axis=1)
+                  if FOUNDATION else np.linalg.norm(triangles, axis=1))[:, None]
         self.face_centres = (
             sum_by(face, weight * (start + end + apex) / 3, len(counts))
             / sum_by(face, weight, len(counts)))

@@ -7,6 +7,7 @@ import subprocess
 
 import numpy as np
 
+import vectorfemhd.mesh
 from vectorfemhd.case import Case
 
 DIMENSIONS = {
@@ -16,7 +17,7 @@ DIMENSIONS = {
     "nuTilda": "0 2 -1 0 0 0 0", "T": "0 0 0 1 0 0 0",
     "heatSource": "1 -1 -3 0 0 0 0",
     "k": "0 2 -2 0 0 0 0", "omega": "0 0 -1 0 0 0 0"}
-FOUNDATION = bool(shutil.which("foamRun"))
+FOUNDATION = vectorfemhd.mesh.FOUNDATION
 CONSTRAINTS = "empty", "cyclic", "wedge", "symmetry", "symmetryPlane"
 SIDES = {"x": ("0 4 7 3", "1 2 6 5"), "y": ("0 1 5 4", "3 7 6 2"),
          "z": ("0 3 2 1", "4 5 6 7")}
@@ -192,7 +193,8 @@ class Builder(Case):
             f"{text(np.flatnonzero(cells))}; }}\n"
             for name, cells in inside.items())
         self.write("constant/polyMesh/cellZones",
-                   f"{len(inside)} ({lists})", "regIOobject")
+                   f"{len(inside)} ({lists})",
+                   "cellZoneList" if FOUNDATION else "regIOobject")
 
     def initial(self, name, value, default="zeroGradient", **patches):
         """Write 0/name. The value is uniform, or an array over the cells."""

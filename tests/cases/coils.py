@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from bodies import MU0, revolved
-from builder import Builder, even, text
+from builder import FOUNDATION, Builder, even, text
 from heated import block
 from vectorfemhd.arrays import vectors
 
@@ -167,7 +167,8 @@ def resolved(case):
     """Make that case follow each period, in 64 steps."""
     case.mhd(frequency=None, appliedField=field_sum(*(
         block(type="uniform", value=case.strength * np.array(way), scale=block(
-            type="sine", frequency=50, amplitude=1, scale=1, level=0, t0=start))
+            type="sine", frequency=50, amplitude=1, level=0,
+            **(dict(start=start) if FOUNDATION else dict(scale=1, t0=start))))
         for way, start in (((1, 0, 0), -0.005), ((0, 1, 0), 0)))))
     case.steps(0.02 / 64, round(case.settings["endTime"] * 50) * 64)
     return case

@@ -235,6 +235,7 @@ WAYS = {"serial": (1, 1), "restarted": (1, 2), "three ranks": (3, 1),
         "three ranks, restarted": (3, 2)}
 QUICK = {(epot_foam, "three ranks"), (mhd_epot_foam, "serial"),
          (foam_lboro, "restarted"), (free_mhd, "restarted"),
+         (foam_lboro, "three ranks"),
          (mhd_epot_inter_foam, "serial"), (mhd_foam, "serial"),
          (buoyant_boussinesq_foam, "restarted"), (buoyant_mhd_foam, "serial"),
          (buoyant_pimple_mhd_foam, "restarted")}

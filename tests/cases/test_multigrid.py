@@ -192,7 +192,9 @@ def test_turbulence_settles_as_with_factors(here, within):
                 'relaxationFactors { equations { "(k|omega)" 0.8; } }')
     for name, value, wall in (
             ("k", 1e5, "kqR"), ("omega", 3e3, "omega"), ("nut", 0, "nutk")):
-        case.initial(name, value, f"{wall}WallFunction; value $internalField",
+        blended = "blended true;" * (FOUNDATION and name == "omega")
+        case.initial(name, value,
+                     f"{wall}WallFunction; {blended} value $internalField",
                      xMin=fixed(value), xMax="zeroGradient")
     case.control(endTime=300)
     factors = choose(case.copy("factors"), "direct").solve()

@@ -2,7 +2,7 @@
 """Less usual entries that public cases of other solvers have."""
 import pytest
 
-from builder import difference, entries
+from builder import FOUNDATION, difference, entries
 from regions import METAL, STEEL, epot_multi_region_foam, solids
 from test_layouts import FIELD, buoyant_pimple_mhd_foam, epot_foam
 from test_regions import compare, march
@@ -41,6 +41,7 @@ def test_polynomial_properties(here, within):
 
 
 @pytest.mark.full
+@pytest.mark.skipif(FOUNDATION, reason="openfoam.com's tools make the case")
 def test_polynomial_properties_of_regions(here, within):
     case, _ = epot_multi_region_foam(here)
     case.liquid.constant("thermophysicalProperties", polynomials(

@@ -3,9 +3,9 @@
 #include "flowBalance.H"
 #include "caseFiles.H"
 #include "mimeticMesh.H"
+#include "outflowCompat.H"
 #include "patchRoles.H"
 #include "streamlineUpwind.H"
-#include "adjustPhi.H"
 #include "calculatedFvPatchFields.H"
 #include "constrainPressure.H"
 #include "convectionScheme.H"
@@ -86,7 +86,7 @@ void flowBalance::setState(
                 == (mesh_.Sf().boundaryField()[patchi] & patch);
         }
     }
-    adjustPhi(phi, velocity, p);
+    compat::adjustOutflow(phi, velocity, p);
 
     p.primitiveFieldRef() = level + departure;
     if (constrained_ != mesh_.time().timeIndex())

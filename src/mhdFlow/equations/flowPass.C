@@ -4,8 +4,8 @@
 
 #include "flowEquations.H"
 #include "caseFiles.H"
+#include "outflowCompat.H"
 #include "timeLevels.H"
-#include "adjustPhi.H"
 #include "constrainHbyA.H"
 #include "constrainPressure.H"
 #include "EulerDdtScheme.H"
@@ -27,8 +27,7 @@ void markAsCurrent(const fvMesh& mesh)
 {
     for (const word& name : mesh.thisDb().toc())
     {
-        if ((name.find("ddt0(") == 0 || name.find("Ddt0(") != word::npos)
-            && mesh.foundObject<GeoField>(name))
+        if (name.find("dt0(") != word::npos && mesh.foundObject<GeoField>(name))
         {
             mesh.lookupObjectRef<GeoField>(name).timeIndex() =
                 mesh.time().timeIndex();
@@ -206,9 +205,11 @@ scalar flowEquations::pseudoStep()
 
 void flowEquations::constrainVelocity()
 {
-    if (!trial_)
+    if (!trial_ && stock_.hasSources())
     {
+        // Foundation's constraints change the cells, and tell no other rank.
         stock_.constrain(U_);
+        refreshCoupled(U_);
     }
 }
 
@@ -271,7 +272,7 @@ void flowEquations::project(vectorField velocity, const bool last)
                 density_ ? (*density_ * mobility_)() : mobility_, weighting())
             * fvc::ddtCorr(U_, phi_);
     }
-    adjustPhi(flux, U_, p_);
+    compat::adjustOutflow(flux, U_, p_);
 
     tmp<surfaceScalarField> predicted(flux);
     if (hasWork() || neighbourMobility_)

@@ -2,9 +2,8 @@
 
 #include "twoPhaseEquations.H"
 #include "entryUse.H"
-
+#include "outflowCompat.H"
 #include "timeLevels.H"
-#include "adjustPhi.H"
 #include "fvcGrad.H"
 #include "fvcSnGrad.H"
 #include "fvcSurfaceIntegrate.H"
@@ -87,7 +86,7 @@ twoPhaseEquations::twoPhaseEquations(
     }
 
     // The phase fraction stays bounded only in a solenoidal flux.
-    adjustPhi(phi_, U_, p_);
+    compat::adjustOutflow(phi_, U_, p_);
     makeSolenoidal();
     if (isSmac() && hasField(mesh_, "reaction"))
     {

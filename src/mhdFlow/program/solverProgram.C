@@ -32,13 +32,16 @@ solverProgram::solverProgram(int& argc, char**& argv, const char* purpose)
     prepareHeap(32 << 20);
     std::locale::global(quickNumberLocale());
     args_ = makeUnique<argList>(argc, argv);
+
+    // The check makes the file handler list the ranks' folders, on all ranks at
+    // once. Foundation's Time would else do so on the first alone, and hang.
+    compat::skipByteOrderMarks();
     if (!args_->checkRootCase())
     {
         FatalError.exit();
     }
     catchFaultSignals();
 
-    compat::skipByteOrderMarks();
     time_ = makeUnique<Time>(Time::controlDictName, *args_);
     checkTimeControls(*time_);
     std::unique_ptr<regionCase> regions = regionCase::New(*time_);

@@ -293,7 +293,9 @@ dictionary fluidFiles::surfaceCondition(
     const label wall = wetted < 0 ? behind : wetted;
     dictionary condition(
         wall < 0 ? dictionary::null : conditionOf(wall, conditions));
-    if (phase && !condition.found("theta0"))
+    const word type(condition.lookupOrDefault<word>("type", word()));
+    if (phase && !condition.found("theta0")
+        && type.find("ontactAngle") == word::npos)
     {
         return parsed("type zeroGradient;");
     }

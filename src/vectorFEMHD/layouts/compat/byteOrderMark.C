@@ -132,6 +132,9 @@ void compat::skipByteOrderMarks()
         return;
     }
     autoPtr<fileOperation> handler(new editingHandler);
+#if OPENFOAM >= 2312
+    handler->distributed(fileHandler().distributed());
+#endif
 
     // fileHandler() would keep the handler that it has, as the types are one.
     fileOperation::fileHandlerPtr_.reset(handler.ptr());
