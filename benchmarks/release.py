@@ -2,6 +2,7 @@
 """The same cases by this build and by the first release's, in turn."""
 import os
 import subprocess
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, Dict
 
@@ -14,6 +15,7 @@ FIRST = "284f565"
 ROOT = Path(__file__).parents[1]
 
 
+@lru_cache
 def environment() -> Dict[str, str]:
     """Builds that commit under build/, once, and puts it on the paths."""
     tree = ROOT / "build" / FIRST

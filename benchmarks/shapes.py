@@ -14,7 +14,10 @@ from vectorfemhd import exact
 HA = 20
 
 # The step, and the number of steps that bring the pipe within 1%
-PIPE_STEPS = {"gsmacMhdFoam": (0.07, 13), "mhdFoam": (0.01, 88)}
+PIPE_STEPS = {"gsmacMhdFoam": (0.07, 12), "mhdFoam": (0.0125, 64)}
+
+# As mhdFoam's correctors have a relative tolerance, so may the edge solve.
+TUNED = "solvers { B { relTol 0.01; } }"
 
 
 def race(
@@ -23,15 +26,20 @@ def race(
     """Expects a speed along a direction, in some of the cells."""
     ours = Run(case)
     peer = Run(cases.for_mhdfoam(case, laplacian), "mhdFoam")
-    for run in ours, peer:
+    tuned = Run(case.copy("tuned"))
+    tuned.case.append("system/fvSolution", TUNED)
+    for run in ours, tuned, peer:
         run.case.steps(*steps[run.solver])
-    in_turn(repeat, ours, peer)
+    in_turn(repeat, ours, tuned, peer)
     speed, along, cells = expected
-    yield (f"{what}: times faster than mhdFoam", peer.time / ours.time, ">= 3",
-           "; ".join(
-               f"{cost(run)}, error "
-               f"{difference(run.case.field('U')[cells] @ along, speed):.2%}"
-               for run in (ours, peer)))
+
+    def details(run: Run) -> str:
+        error = difference(run.case.field("U")[cells] @ along, speed)
+        return f"{cost(run)}, error {error:.2%}"
+
+    for run, how in (ours, "defaults"), (tuned, "relTol"):
+        yield (f"{what}, {how}: times faster than mhdFoam",
+               peer.time / run.time, ">= 3", f"{details(run)}; {details(peer)}")
 
 
 def duct(folder: Path, repeat: int, turned: bool = False) -> Rows:
@@ -56,8 +64,12 @@ def pipe(folder: Path, repeat: int) -> Rows:
     case = meshes.o_grid(folder / "pipe", 8, (56, 20, 16), 6)
     cases.plug_flow(case, "induction", HA)
     section = case.mesh.layer(0, 6)
-    _, y, z = case.mesh.centres[section].T
-    u = exact.pipe_velocity(HA, y, z)
+
+    # The wall's faces are chords, which lie 1.5% of a Hartmann layer inside it.
+    wall = case.mesh.face_centres[case.mesh.patches["rest"], 1:]
+    radius = np.linalg.norm(wall, axis=1).max()
+    _, y, z = case.mesh.centres[section].T / radius
+    u = exact.pipe_velocity(HA * radius, y, z)
     u /= np.average(u, weights=case.mesh.volumes[section])
     return race("O-grid pipe", case, PIPE_STEPS, "corrected", repeat,
                 (u, (1, 0, 0), section))
