@@ -32,6 +32,12 @@ def stirred_duct(path, ends, walls="pseudoVacuum", sides="wall"):
     return case
 
 
+def with_ams(case):
+    twin = case.copy("general")
+    twin.write("system/fvSolution", TIGHT.format(U="", B="solver AMS;"))
+    return twin
+
+
 def agree(ours, general, within, limit):
     for name in "U", "p", "Binduced", "J", "E":
         within(name, difference(ours.field(name), general.field(name)), limit)
@@ -64,8 +70,7 @@ def test_split_edge_solve_is_ams(here, within, ends, walls, step, split):
     case = stirred_duct(here, ends, walls)
     case.steps(step, 3)
     case.write("system/fvSolution", TIGHT.format(U="", B=""))
-    general = case.copy("general")
-    general.write("system/fvSolution", TIGHT.format(U="", B="solver AMS;"))
+    general = with_ams(case)
     agree(case.solve(split), general.solve(), within, 1e-7)
     assert "by multigrid" in case.log and "by AMS" in general.log
     within("div B", case.history()["divB"].max(), 1e-12)
@@ -79,8 +84,7 @@ def test_turned_duct_splits_too(here, within, digits, split):
     case.move_points(
         lambda points: (points @ turn * np.linalg.det(turn)).round(digits))
     case.write("system/fvSolution", TIGHT.format(U="", B=""))
-    general = case.copy("general")
-    general.write("system/fvSolution", TIGHT.format(U="", B="solver AMS;"))
+    general = with_ams(case)
     agree(case.solve(split), general.solve(), within, 1e-7)
     assert "by multigrid" in case.log and "by AMS" in general.log
     within("div B", case.history()["divB"].max(), 1e-12)
@@ -102,8 +106,7 @@ def test_other_hexahedra_give_what_ams_does(here, within, cause, split):
         case.move_points(lambda x: x + 0.1 * np.sin(
             2 * np.pi / 3 * x[:, [0]] + 2 * x[:, [1]]) * (1, 0, 1))
     case.write("system/fvSolution", TIGHT.format(U="", B=""))
-    general = case.copy("general")
-    general.write("system/fvSolution", TIGHT.format(U="", B="solver AMS;"))
+    general = with_ams(case)
     agree(case.solve(split), general.solve(), within, 1e-7)
     assert "by multigrid" in case.log and "by AMS" in general.log
 
@@ -124,8 +127,7 @@ def entered_pipe(path):
 @pytest.mark.parametrize("split", [(1, 1, 1), (1, 3, 1)])
 def test_o_grid_splits(here, within, split):
     case = entered_pipe(here)
-    general = case.copy("general")
-    general.write("system/fvSolution", TIGHT.format(U="", B="solver AMS;"))
+    general = with_ams(case)
     agree(case.solve(split), general.solve(), within, 2e-5)
     assert "by AMS" not in case.log
     within("iterations", iterations(case), 20)
@@ -134,8 +136,7 @@ def test_o_grid_splits(here, within, split):
 def test_slow_split_gives_way_to_ams(here, within):
     case = entered_pipe(here)
     case.move_points(lambda x: x + 2 * x[:, [1]] * (0, 0, 1))
-    general = case.copy("general")
-    general.write("system/fvSolution", TIGHT.format(U="", B="solver AMS;"))
+    general = with_ams(case)
     agree(case.solve((2, 1, 1)), general.solve(), within, 2e-5)
     assert "by multigrid" not in case.log
 

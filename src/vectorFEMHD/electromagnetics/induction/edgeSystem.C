@@ -119,18 +119,20 @@ sparseMatrix edgeSystem::heldFaces(const List<bool>& faces) const
     return sparseMatrix(faces.size(), faces.size(), entries);
 }
 
-sparseMatrix edgeSystem::thinCurlCurl(const scalar part) const
+sparseMatrix edgeSystem::ampereWith(const sparseMatrix& reluctance) const
 {
-    using kind = magneticBoundary::kind;
-    sparseMatrix held(heldFaces(boundary_.faces(kind::openEnd)));
+    sparseMatrix ampere(space_.curlMatrix().transpose().times(reluctance.plus(
+        1, heldFaces(boundary_.faces(magneticBoundary::kind::openEnd)))));
     if (holdFlux_)
     {
-        held = held.plus(1, heldFaces(boundary_.faces(kind::fixedField)));
+        ampere = ampere.plus(1, holding_);
     }
-    return space_.curlMatrix()
-        .transpose()
-        .times(reluctance_.thinned(part).plus(1, held))
-        .times(space_.curlMatrix());
+    return ampere;
+}
+
+sparseMatrix edgeSystem::thinCurlCurl(const scalar part) const
+{
+    return ampereWith(reluctance_.thinned(part)).times(space_.curlMatrix());
 }
 
 void edgeSystem::update(const bool holdFlux)
@@ -139,15 +141,12 @@ void edgeSystem::update(const bool holdFlux)
     {
         // A long gap beyond a face is also what holds its flux.
         holdFlux_ = holdFlux;
-        const sparseMatrix curlT = space_.curlMatrix().transpose();
-        ampere_ = curlT.times(reluctance_.plus(
-            1, heldFaces(boundary_.faces(magneticBoundary::kind::openEnd))));
         if (holdFlux)
         {
-            holding_ = curlT.times(
+            holding_ = space_.curlMatrix().transpose().times(
                 heldFaces(boundary_.faces(magneticBoundary::kind::fixedField)));
-            ampere_ = ampere_.plus(1, holding_);
         }
+        ampere_ = ampereWith(reluctance_);
         solver_.forget();
     }
 

@@ -112,6 +112,9 @@ private:
     sparseMatrix surfaceMass() const;
     sparseMatrix heldFaces(const List<bool>& faces) const;
 
+    //- C' Mf for this Mf, with the faces that are held
+    sparseMatrix ampereWith(const sparseMatrix& reluctance) const;
+
     //- C' Mf C, without Mf's entries below a part of its diagonal
     sparseMatrix thinCurlCurl(scalar part) const;
 
