@@ -45,13 +45,8 @@ def test_each_pressure_entry_has_its_own_solver(here, within):
         within("U", difference(result, results[0]), 1e-8)
 
 
-@pytest.mark.skipif(FOUNDATION, reason="its tracer takes other entries")
-@pytest.mark.parametrize("traps", [None, "true", "false"])
-def test_tracer_that_divides_by_zero_stops_the_run(here, monkeypatch, traps):
-    monkeypatch.delenv("FOAM_SIGFPE", raising=False)
-    if traps:
-        monkeypatch.setenv("FOAM_SIGFPE", traps)
-    case = plane_channel(here, 2, 8, 1)
+def dividing_tracer(path):
+    case = plane_channel(path, 2, 8, 1)
     case.initial("T", 0, fixed(1))
     case.schemes("Euler", "default Gauss linear;")
     case.append("system/fvSchemes", "ddtSchemes { ddt(T) steadyState; }")
@@ -60,12 +55,40 @@ def test_tracer_that_divides_by_zero_stops_the_run(here, monkeypatch, traps):
     case.steps(0.1, 4, writes=4)
     case.append("system/controlDict", """functions { tracer { field T; D 0;
         type scalarTransport; libs ("libsolverFunctionObjects.so"); } }""")
-    result = case.launch("gsmacMhdFoam")
+    return case
+
+
+@pytest.mark.skipif(FOUNDATION, reason="its tracer takes other entries")
+@pytest.mark.parametrize("traps", [None, "true", "false"])
+def test_tracer_that_divides_by_zero_stops_the_run(here, monkeypatch, traps):
+    monkeypatch.delenv("FOAM_SIGFPE", raising=False)
+    if traps:
+        monkeypatch.setenv("FOAM_SIGFPE", traps)
+    result = dividing_tracer(here).launch("gsmacMhdFoam")
     assert result.returncode == 1
     assert ("T is out of all bounds" if traps == "false"
             else "floating-point trap") in result.stdout
     for file in here.glob("0.*/*"):
         assert file.is_dir() or "nan" not in file.read_text()
+
+
+@pytest.mark.skipif(FOUNDATION, reason="its tracer takes other entries")
+@pytest.mark.parametrize("handler", ["uncollated", "collated"])
+def test_function_object_writes_no_nan(here, monkeypatch, handler):
+    monkeypatch.setenv("FOAM_SIGFPE", "false")
+    monkeypatch.setenv("FOAM_FILEHANDLER", handler)
+    case = dividing_tracer(here)
+    case.append("system/controlDict", """writeInterval 4; functions { save {
+        type writeObjects; objects (T U); writeControl timeStep;
+        libs ("libutilityFunctionObjects.so"); } }""")
+    case.decompose((1, 3, 1))
+    result = case.launch(
+        "mpirun", "--oversubscribe", "-np", "3", "gsmacMhdFoam", "-parallel")
+    assert "T is not written" in result.stdout
+    assert "T is out of all bounds" in result.stdout
+    assert list(here.glob("processor*/0.1/U"))
+    for file in here.glob("processor*/0.*/T"):
+        assert b"nan" not in file.read_bytes()
 
 
 def test_abort_in_openfoam_ends_with_status_1(here):

@@ -66,7 +66,7 @@ public:
         const regIOobject& io, const IOstreamOption options,
         const bool valid) const override
     {
-        return rules_.dropsWrites || covered_.writeObject(io, options, valid);
+        return drops(io) || covered_.writeObject(io, options, valid);
     }
 #else
     bool writeObject(
@@ -75,7 +75,7 @@ public:
         const IOstream::compressionType compression,
         const bool valid) const override
     {
-        return rules_.dropsWrites
+        return drops(io)
                || covered_.writeObject(io, format, version, compression, valid);
     }
 #endif
@@ -163,6 +163,11 @@ public:
     }
 
 private:
+    bool drops(const regIOobject& io) const
+    {
+        return rules_.dropsWrite && rules_.dropsWrite(io);
+    }
+
     std::string supplied(const IOobject& io) const
     {
         return rules_.supply ? rules_.supply(io) : std::string();

@@ -38,8 +38,8 @@ public:
         //- Watch the entries of each dictionary of constant/ and system/
         bool watches = false;
 
-        //- Let no object be written
-        bool dropsWrites = false;
+        //- Whether an object is to stay unwritten
+        std::function<bool(const regIOobject&)> dropsWrite;
     };
 
     explicit fileOverlay(const rules& toFollow);

@@ -21,6 +21,22 @@ bool isFinite(const Field<Type>& values)
 }
 
 template<class GeoField>
+bool isSpoiltAs(const regIOobject& object)
+{
+    const auto* field = dynamic_cast<const GeoField*>(&object);
+    if (!field)
+    {
+        return false;
+    }
+    bool finite = isFinite(field->primitiveField());
+    for (const auto& patch : field->boundaryField())
+    {
+        finite = finite && isFinite(patch);
+    }
+    return !returnReduce(finite, andOp<bool>());
+}
+
+template<class GeoField>
 void checkEach(const fvMesh& mesh)
 {
     for (const word& name : mesh.thisDb().sortedToc())
@@ -32,17 +48,9 @@ void checkEach(const fvMesh& mesh)
         const GeoField& field = mesh.lookupObject<GeoField>(name);
 
         // A function object may write the field that it has read and solves.
-        if (field.writeOpt() != IOobject::AUTO_WRITE
-            && field.readOpt() != IOobject::MUST_READ)
-        {
-            continue;
-        }
-        bool finite = isFinite(field.primitiveField());
-        for (const auto& patch : field.boundaryField())
-        {
-            finite = finite && isFinite(patch);
-        }
-        if (!returnReduce(finite, andOp<bool>()))
+        const bool written = field.writeOpt() == IOobject::AUTO_WRITE
+                             || field.readOpt() == IOobject::MUST_READ;
+        if (written && isSpoiltAs<GeoField>(field))
         {
             refuseDivergence(mesh.time(), name);
         }
@@ -67,6 +75,15 @@ void checkResults(const fvMesh& mesh)
     checkEach<volSymmTensorField>(mesh);
     checkEach<surfaceScalarField>(mesh);
     checkEach<surfaceVectorField>(mesh);
+}
+
+bool isSpoilt(const regIOobject& object)
+{
+    return isSpoiltAs<volScalarField>(object)
+           || isSpoiltAs<volVectorField>(object)
+           || isSpoiltAs<volSymmTensorField>(object)
+           || isSpoiltAs<surfaceScalarField>(object)
+           || isSpoiltAs<surfaceVectorField>(object);
 }
 
 } // namespace mhd

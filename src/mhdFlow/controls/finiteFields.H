@@ -17,6 +17,9 @@ namespace mhd
 //- Stop if any field that is to be written holds a value that is not finite
 void checkResults(const fvMesh& mesh);
 
+//- Whether the object is a field that holds such a value, on any rank
+bool isSpoilt(const regIOobject& object);
+
 } // namespace mhd
 } // namespace Foam
 

@@ -75,5 +75,10 @@ trapScope::~trapScope()
     fedisableexcept(heldTraps);
 }
 
+bool trapScope::guards()
+{
+    return fegetexcept() > 0;
+}
+
 } // namespace mhd
 } // namespace Foam

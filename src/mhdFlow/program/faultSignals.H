@@ -27,6 +27,9 @@ public:
     ~trapScope();
     trapScope(const trapScope&) = delete;
     void operator=(const trapScope&) = delete;
+
+    //- Whether any trap is on now
+    static bool guards();
 };
 
 } // namespace mhd

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "timeLoop.H"
+#include "dictionaryInput.H"
 #include "entryUse.H"
 #include "faultSignals.H"
 #include "finiteFields.H"
@@ -25,6 +26,18 @@ fileName scratchFolder;
 void removeScratchFolder()
 {
     rmDir(scratchFolder);
+}
+
+bool isUnfitToWrite(const regIOobject& object)
+{
+    const bool spoilt = isSpoilt(object);
+    if (spoilt)
+    {
+        warn(
+            "A function object's " + object.name()
+            + " is not written, as it has values that are not finite.");
+    }
+    return spoilt;
 }
 
 } // namespace
@@ -58,7 +71,7 @@ void timeLoop::rehearse()
 {
     monitor_.rehearse();
     compat::fileOverlay::rules rules;
-    rules.dropsWrites = true;
+    rules.dropsWrite = [](const regIOobject&) { return true; };
     mute_ = makeUnique<compat::fileOverlay>(rules);
 
     const char* temporary = std::getenv("TMPDIR");
@@ -85,6 +98,15 @@ void timeLoop::rehearse()
 bool timeLoop::isRunning()
 {
     const trapScope traps;
+
+    // A function object may solve for a field and write it, in one call.
+    std::unique_ptr<compat::fileOverlay> filter;
+    if (!trapScope::guards() && time_.functionObjects().size())
+    {
+        compat::fileOverlay::rules rules;
+        rules.dropsWrite = isUnfitToWrite;
+        filter = makeUnique<compat::fileOverlay>(rules);
+    }
     return callsFunctions_ ? time_.run()
                            : time_.value() < time_.endTime().value();
 }
