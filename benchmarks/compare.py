@@ -112,7 +112,7 @@ def messages(folder: Path, repeat: int) -> Rows:
 
 BENCHMARKS: Dict[str, Callable[[Path, int], Rows]] = {
     "channel": paper_channel, "duct3d": shapes.duct,
-    "turnedDuct": shapes.turned_duct, "pipe": shapes.pipe,
+    "turnedDuct": shapes.turned_duct, "pipe": shapes.pipe, "ams": shapes.ams,
     "turbulent": turbulent.step, "steady": steady_duct,
     "fringe": fringe, "damBreak": dam_break, "scaling": scaling,
     "messages": messages, "heatStep": heat.step, "heatSteady": heat.steady,

@@ -60,6 +60,19 @@ def turned_duct(folder: Path, repeat: int) -> Rows:
     return duct(folder, repeat, turned=True)
 
 
+def ams(folder: Path, repeat: int) -> Rows:
+    """What a mesh pays whose edge system does not split."""
+    case = cases.developing_duct(folder / "duct", "induction", (56, 30), HA)
+    case.steps(0.07, 6)
+    split, general = Run(case), Run(case.copy("general"))
+    general.case.append("system/fvSolution", "solvers { B { solver AMS; } }")
+    in_turn(repeat, split, general)
+    yield ("3-D duct, 50 400 cells: step by AMS over the default's",
+           general.step_time / split.step_time, "", "; ".join(
+               f"{run.step_time:.3g} s a step, {run.memory / 1e6:.0f} MB"
+               for run in (general, split)))
+
+
 def pipe(folder: Path, repeat: int) -> Rows:
     case = meshes.o_grid(folder / "pipe", 8, (56, 20, 16), 6)
     cases.plug_flow(case, "induction", HA)
