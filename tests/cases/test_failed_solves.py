@@ -82,8 +82,7 @@ def test_function_object_writes_no_nan(here, monkeypatch, handler):
         type writeObjects; objects (T U); writeControl timeStep;
         libs ("libutilityFunctionObjects.so"); } }""")
     case.decompose((1, 3, 1))
-    result = case.launch(
-        "mpirun", "--oversubscribe", "-np", "3", "gsmacMhdFoam", "-parallel")
+    result = case.launch("gsmacMhdFoam", ranks=3)
     assert "T is not written" in result.stdout
     assert "T is out of all bounds" in result.stdout
     assert list(here.glob("processor*/0.1/U"))
