@@ -49,6 +49,10 @@ const scalar residualAllowance = 100;
 const scalar driftOfMultigrid = 0.1;
 const scalar driftOfFactors = 0.3;
 
+//- The same beside factors that are kept. Such a matrix costs about a
+//  correction, and a small eddy, which hardly moves the mean, needs it fresh.
+const scalar driftOfOperator = 0.02;
+
 //- The mean relative difference of the values that are not both zero
 scalar drift(const scalarField& now, const scalarField& then)
 {
@@ -63,16 +67,24 @@ scalar drift(const scalarField& now, const scalarField& then)
 
 } // namespace
 
-bool monolithicSolver::isStale() const
+bool monolithicSolver::needsMatrix() const
 {
-    // New factors are dear, and a solve that they no longer serve will stall.
-    // But those that a turbulence model asks for are too short to stall.
-    const scalar ofTimes = drift(balance_.responseTime(), assembledTimes_);
-    return system_.isMultigrid()
-               ? ofTimes > driftOfMultigrid
-               : max(fluid_.carriesFields() ? ofTimes : 0,
-                     drift(stabiliser_.stressWeights(), assembledWeights_))
-                     > driftOfFactors;
+    const bool cycles = system_.isMultigrid();
+    return (cycles || (inertia_ == 0 && started_ && system_.keepsFactors()))
+           && drift(balance_.responseTime(), assembledTimes_)
+                  > (cycles ? driftOfMultigrid : driftOfOperator);
+}
+
+bool monolithicSolver::needsFactors() const
+{
+    // They are dear, and a solve that they no longer serve will stall. But
+    // those that a turbulence model asks for are too short to stall.
+    return !system_.isMultigrid()
+           && max(fluid_.carriesFields()
+                      ? drift(balance_.responseTime(), assembledTimes_)
+                      : 0,
+                  drift(stabiliser_.stressWeights(), factorisedWeights_))
+                  > driftOfFactors;
 }
 
 scalar monolithicSolver::buoyantRate() const
@@ -122,13 +134,16 @@ void monolithicSolver::assemble()
     const scalar stirring = buoyantRate();
     const scalar rate =
         max(gMax(mag(fluid_.U().primitiveField())) / state_.length(), stirring);
+    if (!system_.keepsFactors())
+    {
+        factorisedWeights_ = stabiliser_.stressWeights();
+    }
     system_.assemble(
         pseudoTime_.isOn(),
         pseudoTime_.isOn() ? pseudoTime_.inertia(error_, rate) : stirring);
+    assemblies_ += system_.isMultigrid();
     assembledInertia_ = inertia_;
     assembledTimes_ = balance_.responseTime();
-    assembledWeights_ = stabiliser_.stressWeights();
-    ++assemblies_;
 
     const drivingForce& drive = fluid_.drive();
     if (drive.holdsVelocity())
@@ -177,7 +192,11 @@ scalarField monolithicSolver::correction(const bool lagged)
         ofScalars.append(ofScalar.gain);
         scalarResidual_ = max(scalarResidual_, ofScalar.residual);
     }
-    if (!system_.isAssembled() || (cycles && !lagged && isStale()))
+    if (system_.factorsAreSpent())
+    {
+        system_.forget();
+    }
+    if (!system_.isAssembled() || (!lagged && needsMatrix()))
     {
         assemble();
     }
@@ -266,6 +285,9 @@ bool monolithicSolver::iterate(const goal& limits)
     const bool cycles = system_.choosesMultigrid();
     const bool steady = inertia_ == 0;
 
+    // An exact history would take a quarter as much as incomplete factors do.
+    const bool compact = cycles || (steady && system_.takesIncompleteFactors());
+
     // Each stall of a time step earns the next solve a longer history.
     const label depth = historyDepth * (steady ? 1 : 1 + min(stalls_, 3));
 
@@ -274,7 +296,7 @@ bool monolithicSolver::iterate(const goal& limits)
     // since Newton's term can fail on polyhedra.
     const label most = pseudoTime_.isOn() ? depth : 2 * depth;
     nonlinearSolver driver(
-        {cycles ? labelMax : most, 1, cycles ? compactDepth : depth, cycles,
+        {cycles ? labelMax : most, 1, compact ? compactDepth : depth, compact,
          limits.ofFirst},
         newMonitor());
     scalar size = 0;

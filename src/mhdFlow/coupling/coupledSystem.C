@@ -19,6 +19,9 @@ namespace
 //- Below this stiffness across the field, a face's cells alone set its flux
 const scalar softFace = 0.05;
 
+//- The linear iterations that take as long as new incomplete factors
+const label costOfFactors = 80;
+
 } // namespace
 
 coupledSystem::coupledSystem(lorentzCoupling& lorentz, coupledState& state)
@@ -37,9 +40,39 @@ void coupledSystem::forget()
     preconditioner_.reset();
     nLevels_ = 0;
     revision_ = -1;
+    factorsAreOld_ = false;
+    fewestPerDigit_ = GREAT;
+    wasted_ = 0;
 }
 
-void coupledSystem::number(const forceResponse& force, const bool allStiff)
+void coupledSystem::countWaste(const label iterations, const scalar relTol)
+{
+    const scalar digits = -Foam::log10(relTol);
+    if (iterations > 0)
+    {
+        fewestPerDigit_ = min(fewestPerDigit_, iterations / digits);
+        wasted_ += factorsAreOld_ * (iterations - fewestPerDigit_ * digits);
+    }
+}
+
+bool coupledSystem::factorsAreSpent() const
+{
+    return wasted_ > costOfFactors;
+}
+
+labelList coupledSystem::setFaces() const
+{
+    return fluid_.fieldSeesFlux() ? fluid_.faces().closed()
+                                  : fluid_.faces().walls();
+}
+
+void coupledSystem::followMobility()
+{
+    pressure_.setConductance(scalarField(
+        state_.balance().faceMobility(), pressure_.faces().faces()));
+}
+
+scalarField coupledSystem::stiffLinks() const
 {
     const faceLinks& links = pressure_.faces();
     const polyMesh& mesh = links.mesh();
@@ -51,13 +84,17 @@ void coupledSystem::number(const forceResponse& force, const bool allStiff)
         return state_.balance().stiffness()[celli] * magSqr(arm ^ B[celli])
                / (magSqr(arm) * magSqr(B[celli]) + VSMALL);
     };
-    scalarField stiff(max(links.nearSide(across), links.farSide(across)));
-    forAll(stiff, link)
-    {
-        stiff[link] = allStiff || stiff[link] > softFace;
-    }
-    pressure_.setConductance(
-        scalarField(state_.balance().faceMobility(), links.faces()));
+    return scalarField(
+        1
+        - neg0(max(links.nearSide(across), links.farSide(across)) - softFace));
+}
+
+void coupledSystem::number(const forceResponse& force, const bool allStiff)
+{
+    const faceLinks& links = pressure_.faces();
+    const scalarField stiff(
+        allStiff ? scalarField(links.size(), 1.0) : stiffLinks());
+    followMobility();
     unknowns_ = makeUnique<coupledUnknowns>(
         pressure_, whole_, coupledUnknowns::embed(region_, links, whole_),
         force.unknowns, stiff, label(state_.scalars().size()));
@@ -172,23 +209,13 @@ void coupledSystem::chooseFactors(const forceResponse& force)
     choice_.announce(method_, " factors");
 }
 
-coupledJacobian coupledSystem::jacobian(forceResponse force) const
+coupledJacobian coupledSystem::flowJacobian() const
 {
     coupledJacobian result(
         *unknowns_, state_.pressureScale(), fluid_.forceScale());
-    const labelList setFaces(
-        fluid_.fieldSeesFlux() ? fluid_.faces().closed()
-                               : fluid_.faces().walls());
-    addLorentzForce(
-        result, std::move(force),
-        region_.inWhole(state_.balance().movedCells()));
-    addSeenVelocity(
-        result, setFaces,
-        lorentz_.stabiliser().isActive() ? fluid_.faces().unwarping()
-                                         : tensorField());
     if (state_.checkerboards().isActive())
     {
-        addCheckerboards(result, setFaces, state_.checkerboards());
+        addCheckerboards(result, setFaces(), state_.checkerboards());
     }
     state_.balance().addJacobian(result, newton_, inertia_);
     for (label k = 0; k < unknowns_->nScalars; ++k)
@@ -200,10 +227,30 @@ coupledJacobian coupledSystem::jacobian(forceResponse force) const
     return result;
 }
 
+coupledJacobian coupledSystem::jacobian(forceResponse force) const
+{
+    coupledJacobian result(flowJacobian());
+    addLorentzForce(
+        result, std::move(force),
+        region_.inWhole(state_.balance().movedCells()));
+    addSeenVelocity(
+        result, setFaces(),
+        lorentz_.stabiliser().isActive() ? fluid_.faces().unwarping()
+                                         : tensorField());
+    return result;
+}
+
 void coupledSystem::assemble(const bool newton, const scalar inertia)
 {
     newton_ = newton;
     inertia_ = inertia;
+    if (keepsFactors())
+    {
+        followMobility();
+        preconditioner_->setFlowJacobian(flowJacobian());
+        factorsAreOld_ = true;
+        return;
+    }
     if (!isMultigrid())
     {
         forget();
@@ -213,8 +260,7 @@ void coupledSystem::assemble(const bool newton, const scalar inertia)
                               : lorentz_.model().response(whole_);
     if (isMultigrid())
     {
-        pressure_.setConductance(scalarField(
-            state_.balance().faceMobility(), pressure_.faces().faces()));
+        followMobility();
     }
     else
     {
@@ -248,7 +294,10 @@ flowValues coupledSystem::solve(
     {
         if (method_ == preconditionerChoice::ILU)
         {
-            choice_.giveUp(method_, "those did not converge");
+            if (!factorsAreOld_)
+            {
+                choice_.giveUp(method_, "those did not converge");
+            }
         }
         else if (
             method_ != preconditionerChoice::Schwarz
@@ -263,6 +312,7 @@ flowValues coupledSystem::solve(
                   "system/fvSolution, "
                   "and decompose across the field's lines, not along them.");
         }
+        forget();
         assemble(newton_, inertia_);
         return solve(left, ofScalars, relTol, iterations, subscale);
     }
@@ -280,6 +330,7 @@ flowValues coupledSystem::solve(
             ? links.toFaces(values.work)
             : state_.balance().feltChange(left, change.U, change.flux);
     change.subscale.transfer(values.subscale);
+    countWaste(outcome.iterations, relTol);
     return change;
 }
 

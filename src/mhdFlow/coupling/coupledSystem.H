@@ -38,6 +38,20 @@ public:
     //- Whether a solve is one cycle, whatever its tolerance
     bool isMultigrid() const { return nLevels_ > 0; }
 
+    bool takesIncompleteFactors() const
+    {
+        return method_ == preconditionerChoice::ILU;
+    }
+
+    //- Whether a new matrix would be solved with the factors of an earlier one
+    bool keepsFactors() const
+    {
+        return takesIncompleteFactors() && isAssembled();
+    }
+
+    //- Whether those have cost more iterations than new ones would
+    bool factorsAreSpent() const;
+
     label nLevels() const { return nLevels_; }
 
     //- For the rest of the run. The reason goes to the log.
@@ -55,8 +69,17 @@ public:
         label& iterations, const vectorField& subscale = vectorField());
 
 private:
-    //- Set the unknowns. Stiff are all free faces, or those whose flux the
-    //  field holds back as much as their cells do.
+    //- The faces whose flux the field takes as given
+    labelList setFaces() const;
+
+    //- Give the pressure's network the present mobility
+    void followMobility();
+
+    //- One for the links whose flux the field holds back as much as their cells
+    //  do, and else zero
+    scalarField stiffLinks() const;
+
+    //- Set the unknowns, with all free faces as stiff or only those
     void number(const forceResponse& force, bool allStiff);
 
     //- Set the preconditioner, and tell what speaks against it, if anything
@@ -65,7 +88,11 @@ private:
 
     void chooseFactors(const forceResponse& force);
 
+    //- Without the Lorentz force, and whole
+    coupledJacobian flowJacobian() const;
     coupledJacobian jacobian(forceResponse force) const;
+
+    void countWaste(label iterations, scalar relTol);
 
     lorentzCoupling& lorentz_;
     coupledState& state_;
@@ -84,6 +111,12 @@ private:
     label revision_ = -1;
     bool newton_ = false;
     scalar inertia_ = 0;
+
+    //- Whether the factors are those of an earlier matrix, the iterations that
+    //  they took at best for a digit, and those that they then took beyond that
+    bool factorsAreOld_ = false;
+    scalar fewestPerDigit_ = GREAT;
+    scalar wasted_ = 0;
 };
 
 } // namespace mhd

@@ -101,12 +101,11 @@ void monolithicSolver::adjustConstraints()
 void monolithicSolver::update()
 {
     state_.update(inertia_);
-    if (!system_.isMultigrid() && isStale())
+    if (needsFactors())
     {
         system_.forget();
     }
-    tracksImpedance_ =
-        inertia_ == 0 && stabiliser_.isActive() && system_.isAssembled();
+    tracksImpedance_ = inertia_ == 0 && stabiliser_.isActive() && started_;
 }
 
 void monolithicSolver::solveStep()

@@ -70,8 +70,10 @@ private:
     //- Tie U to its present value, as a step of the flow's passage time would
     void addPseudoTime();
 
-    //- Whether the flow or the stabilisation has moved far from the matrix
-    bool isStale() const;
+    //- Whether the flow or the stabilisation has moved far from the matrix:
+    //  within a solve, and between two
+    bool needsMatrix() const;
+    bool needsFactors() const;
 
     void assemble();
 
@@ -107,10 +109,10 @@ private:
     //- The reciprocal of the time step's weight; zero if steady
     scalar inertia_ = 0;
 
-    //- What the matrix was made with, and a count of matrices
+    //- What the matrix was made with, and a count of multigrid's
     scalar assembledInertia_ = 0;
     scalarField assembledTimes_;
-    scalarField assembledWeights_;
+    scalarField factorisedWeights_;
     label assemblies_ = 0;
 
     //- Whether the stabilisation has settled enough to follow each trial

@@ -330,5 +330,60 @@ scalarField faceStencil::rhieChowFlux(
     return result;
 }
 
+scalarField faceStencil::rhieChowBounds() const
+{
+    // The power method, on the work times the root of its weight
+    struct side
+    {
+        vector way;
+        vector area;
+        scalar work;
+    };
+    const label iterations = 8;
+    scalarField bounds(mesh_.nCells(), 1.0);
+    const scalarField weights(conductance());
+    std::vector<side> sides;
+    for (label celli = 0; skew_ && celli < bounds.size(); ++celli)
+    {
+        sides.clear();
+        for (const label facei : mesh_.cells()[celli])
+        {
+            const scalar share = mesh_.faceOwner()[facei] == celli
+                                     ? share_[facei]
+                                     : 1 - share_[facei];
+            if (isFree(facei) && share > 0)
+            {
+                const scalar root = Foam::sqrt(share * weights[facei]);
+                sides.push_back(
+                    {root * span(facei),
+                     share / (root * mesh_.cellVolumes()[celli])
+                         * mesh_.faceAreas()[facei],
+                     Foam::sin(1.0 + sqr(scalar(sides.size())))});
+            }
+        }
+        const auto remainder = [&](vector side::*from, vector side::*to)
+        {
+            vector felt(Zero);
+            scalar square = VSMALL;
+            for (const side& one : sides)
+            {
+                felt += one.work * (one.*from);
+                square += sqr(one.work);
+            }
+            for (side& one : sides)
+            {
+                one.work = (one.work - (felt & (one.*to))) / Foam::sqrt(square);
+            }
+            return square;
+        };
+        for (label i = 0; i < iterations; ++i)
+        {
+            remainder(&side::area, &side::way);
+            bounds[celli] = remainder(&side::way, &side::area);
+        }
+    }
+    return bounds;
+}
+
 } // namespace mhd
 } // namespace Foam

@@ -108,6 +108,10 @@ public:
     scalarField
     rhieChowFlux(const scalarField& work, const scalarField& mobility) const;
 
+    //- For each cell, the most power that its part of that flux can take, over
+    //  what the conductances alone would. It exceeds one on skewed cells.
+    scalarField rhieChowBounds() const;
+
 #ifndef VECTORFEMHD_NO_DEPRECATED
     scalarField
     unfeltFlux(const scalarField& work, const scalarField& mobility) const

@@ -20,6 +20,10 @@ namespace mhd
 namespace
 {
 
+//- The most that rhieChowFlux() may be of faceMobility(). Beyond this, the
+//  work that is deferred would grow in each iteration.
+const scalar mostOvershoot = 2;
+
 //- A field with a pressure's couplings, whose other patches are given values
 std::unique_ptr<volScalarField> looseCopy(const volScalarField& p)
 {
@@ -52,6 +56,7 @@ flowBalance::flowBalance(flowEquations& fluid)
       faces_(fluid.faces()),
       mesh_(fluid.mesh()),
       resolution_(cellResolution(mesh_)),
+      skewFactors_(max(faces_.rhieChowBounds() / mostOvershoot, scalar(1))),
       departure_(looseCopy(fluid.p())),
       density_(mesh_.nCells(), 1.0),
       faceDensity_(mesh_.nFaces(), 1.0)
@@ -410,7 +415,8 @@ flowResidual flowBalance::residualOf(const vectorField& force) const
 scalarField flowBalance::faceMobility() const
 {
     scalarField mobility(
-        faces_.conductance() * faces_.mean(density_ * responseTime_)
+        faces_.conductance()
+        * faces_.mean(skewFactors_ * density_ * responseTime_)
         / sqr(faceDensity_));
     for (label facei = mesh_.nInternalFaces(); facei < mesh_.nFaces(); ++facei)
     {

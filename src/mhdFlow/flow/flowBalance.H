@@ -156,6 +156,9 @@ private:
     const fvMesh& mesh_;
     const symmTensorField resolution_;
 
+    //- By which each cell's part of faceMobility() is raised
+    const scalarField skewFactors_;
+
     //- One for the free faces, unless they join a cell to itself; else zero
     scalarField between_;
 

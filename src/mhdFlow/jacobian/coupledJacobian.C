@@ -68,7 +68,7 @@ sparseMatrix coupledJacobian::flux() const
         .plus(-1, linkRows(rise, mobility));
 }
 
-sparseMatrix coupledJacobian::takeFlowMatrix()
+sparseMatrix coupledJacobian::takeFlowMatrix(const sparseMatrix& F)
 {
     const label n = unknowns.slots().size();
     const scalarField all(unknowns.links.size(), 1.0);
@@ -76,7 +76,7 @@ sparseMatrix coupledJacobian::takeFlowMatrix()
         stiffFlux().plus(1, linkRows(interpolation, softLinks())));
     sparseMatrix matrix =
         sparseMatrix(n, n, local)
-            .plus(1, linkRows(convection, all).transpose().times(flux()))
+            .plus(1, linkRows(convection, all).transpose().times(F))
             .plus(1, pushed.transpose().times(linkRows(rise, all)));
     for (auto* block : {&local, &interpolation, &rise, &convection})
     {

@@ -78,9 +78,9 @@ struct coupledJacobian
     sparseMatrix stiffFlux() const;
     sparseMatrix flux() const;
 
-    //- This rank's share of all but L and the stiff links' I x - F. That frees
-    //  the blocks.
-    sparseMatrix takeFlowMatrix();
+    //- This rank's share of all but L and the stiff links' I x - F, given
+    //  flux(). That frees the blocks.
+    sparseMatrix takeFlowMatrix(const sparseMatrix& F);
 
     //- V' L V and the damping, given how x depends on some slots
     distributedMatrix

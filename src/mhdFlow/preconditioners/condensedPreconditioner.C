@@ -8,42 +8,54 @@ namespace Foam
 namespace mhd
 {
 
+void condensedPreconditioner::condense(coupledJacobian& jacobian)
+{
+    matrix_ = distributedMatrix();
+    const scalarField stiff(jacobian.stiffLinks());
+    const sparseMatrix slip(jacobian.linkRows(jacobian.interpolation, stiff)
+                                .plus(-1, jacobian.stiffFlux()));
+    const sparseMatrix work(
+        diagonalMatrix(stiff / (unknowns_.pressure.conductance() + (1 - stiff)))
+            .times(slip));
+    soft_ = jacobian.softLinks();
+    flux_ = jacobian.flux();
+    lack_ = jacobian.linkRows(jacobian.convection, soft_).plus(1, work);
+    matrix_ = {
+        jacobian.takeFlowMatrix(flux_)
+            .plus(1, slip.transpose().times(work))
+            .without(unknowns_.frozen()),
+        unknowns_.exchange(), unknowns_.slots()};
+    if (terms_ && jacobian.damping)
+    {
+        matrix_.add(1, jacobian.damping(identity(), unknowns_.slots()));
+    }
+}
+
+sparseMatrix condensedPreconditioner::identity() const
+{
+    return diagonalMatrix(scalarField(unknowns_.slots().size(), 1.0));
+}
+
 void condensedPreconditioner::setJacobian(coupledJacobian jacobian)
 {
-    const label n = unknowns_.slots().size();
-    {
-        const scalarField stiff(jacobian.stiffLinks());
-        const sparseMatrix slip(jacobian.linkRows(jacobian.interpolation, stiff)
-                                    .plus(-1, jacobian.stiffFlux()));
-        const sparseMatrix work(
-            diagonalMatrix(
-                stiff / (unknowns_.pressure.conductance() + (1 - stiff)))
-                .times(slip));
-        soft_ = jacobian.softLinks();
-        flux_ = jacobian.flux();
-        lack_ = jacobian.linkRows(jacobian.convection, soft_).plus(1, work);
-        matrix_ = {
-            jacobian.takeFlowMatrix()
-                .plus(1, slip.transpose().times(work))
-                .without(unknowns_.frozen()),
-            unknowns_.exchange(), unknowns_.slots()};
-    }
-    matrix_.add(
-        1, jacobian.fieldMatrix(
-               diagonalMatrix(scalarField(n, 1.0)), unknowns_.slots()));
+    condense(jacobian);
     if (terms_)
     {
         stabilised_ = makeUnique<stabilisedJacobian>(jacobian, *terms_);
-        matrix_.add(1, stabilised_->tie());
+    }
+    else
+    {
+        matrix_.add(1, jacobian.fieldMatrix(identity(), unknowns_.slots()));
     }
     jacobian.lorentz = distributedMatrix();
+    jacobian.seenVelocity = sparseMatrix();
     factorise(jacobian);
 }
 
 scalarField condensedPreconditioner::product(const scalarField& x) const
 {
-    scalarField result(x.size(), 0.0);
-    matrix_.addProduct(1, x.cdata(), result.data());
+    scalarField result(matrix_(x));
+    result.setSize(x.size(), 0);
     stabilised_->addProduct(x, result);
     return result;
 }

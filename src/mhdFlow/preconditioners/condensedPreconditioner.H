@@ -32,6 +32,9 @@ protected:
     {
     }
 
+    //- Make the flow's part of the matrix, which frees its blocks
+    void condense(coupledJacobian& jacobian);
+
     //- Without stabilisation, this may take the matrix
     virtual void factorise(const coupledJacobian& jacobian) = 0;
 
@@ -49,6 +52,8 @@ protected:
     std::unique_ptr<stabilisedJacobian> stabilised_;
 
 private:
+    sparseMatrix identity() const;
+
     const stabilisation* terms_;
 
     //- For each link: its flux per unit of the unknowns, what a lack of it

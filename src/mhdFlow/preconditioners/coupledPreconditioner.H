@@ -36,6 +36,10 @@ public:
     //- Make the factors or the levels
     virtual void setJacobian(coupledJacobian jacobian) = 0;
 
+    //- Follow the flow's blocks alone, and keep the factors. One that solves to
+    //  a tolerance can; any other stays as it is.
+    virtual void setFlowJacobian(coupledJacobian) {}
+
     //- The result holds no solution
     virtual linearSolver::result solve(vectors& values, scalar relTol) = 0;
 

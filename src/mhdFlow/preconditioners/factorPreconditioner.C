@@ -68,6 +68,7 @@ void factorPreconditioner::factorise(const coupledJacobian& jacobian)
     if (stabilised_)
     {
         matrix.add(1, matrix_);
+        matrix.add(1, stabilised_->field());
         matrix.add(1, stabilised_->subscale());
     }
     matrix.fillEmptyRows();

@@ -125,8 +125,8 @@ void latticePreconditioner::setJacobian(coupledJacobian jacobian)
                 .times(ofCells_)),
         lattice, cells_.slots()};
     {
-        const sparseMatrix flow(
-            jacobian.takeFlowMatrix().without(unknowns_.frozen()));
+        const sparseMatrix flow(jacobian.takeFlowMatrix(jacobian.flux())
+                                    .without(unknowns_.frozen()));
         const sparseMatrix bySites(flow.times(ofSites_));
         const sparseMatrix toCells(ofCells_.transpose());
         diffusion_.setMatrix(upwinded(toCells.times(flow).times(ofCells_)));

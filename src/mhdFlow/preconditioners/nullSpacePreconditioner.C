@@ -91,6 +91,9 @@ nullSpacePreconditioner::potentials(const forceResponse& model) const
     }
 
     sparseMatrix::entryList gauge;
+    std::vector<label> starts{0};
+    std::vector<label> slots;
+    std::vector<scalar> values;
     const auto add = [&](const cycleBasis& cycles, const unknownList& links,
                          const label block)
     {
@@ -123,19 +126,29 @@ nullSpacePreconditioner::potentials(const forceResponse& model) const
             });
         for (const scalarField& flow : cycles.harmonic())
         {
-            result.global.emplace_back(unknowns_.slots().nOwned(), 0.0);
+            scalarField x(unknowns_.slots().nOwned(), 0.0);
             forAll(flow, link)
             {
                 if (flow[link] != 0)
                 {
-                    result.global.back()[links[link].first] =
-                        flow[link] * links[link].second;
+                    x[links[link].first] = flow[link] * links[link].second;
                 }
             }
+            const scalarField tied(stabilised_->seenVelocity()(x));
+            forAll(tied, slot)
+            {
+                if (tied[slot] != 0)
+                {
+                    slots.push_back(slot);
+                    values.push_back(tied[slot]);
+                }
+            }
+            starts.push_back(label(slots.size()));
         }
     };
     add(cycles_, ofFaces, 1);
     add(ofCurrent, ofLinks, 2);
+    result.global = {unknowns_.slots().nOwned(), starts, slots, values};
     result.local = {std::move(local), unknowns_.exchange(), edges.slots()};
     const ghostExchange exchange(edges.slots());
     result.gauge = {std::move(gauge), exchange, points.slots()};
@@ -152,12 +165,19 @@ nullSpacePreconditioner::potentials(const forceResponse& model) const
     return result;
 }
 
-void nullSpacePreconditioner::factorise(const coupledJacobian& jacobian)
+distributedMatrix
+nullSpacePreconditioner::plainMatrix(const forceResponse& model) const
 {
-    distributedMatrix matrix =
-        stabilised_->plainSubscale(jacobian.model, mostFacesForSteps);
+    distributedMatrix matrix = stabilised_->field();
     matrix.add(shareOfSteps, stabilised_->plainStress(mostFacesForSteps));
     matrix.add(1, matrix_);
+    matrix.add(1, stabilised_->plainSubscale(model, mostFacesForSteps));
+    return matrix;
+}
+
+void nullSpacePreconditioner::factorise(const coupledJacobian& jacobian)
+{
+    nullSpaceSolver::basis columns = potentials(jacobian.model);
     nullSpace_ = makeUnique<nullSpaceSolver>(
         [this](scalarField x)
         {
@@ -167,10 +187,21 @@ void nullSpacePreconditioner::factorise(const coupledJacobian& jacobian)
             image.setSize(unknowns_.slots().nOwned());
             return image;
         },
-        std::move(matrix), potentials(jacobian.model), options_);
-
+        plainMatrix(jacobian.model), std::move(columns), options_);
     pressureScale_ = jacobian.pressureScale;
     flux_ = jacobian.stiffFlux();
+    setPoisson();
+}
+
+void nullSpacePreconditioner::setFlowJacobian(coupledJacobian jacobian)
+{
+    poisson_.reset();
+    condense(jacobian);
+    setPoisson();
+}
+
+void nullSpacePreconditioner::setPoisson()
+{
     poisson_ = makeUnique<linearSolver>(
         unknowns_.pressure.exchange(), linearSolver::method::multigrid);
     poisson_->setMatrix(unknowns_.pressure.matrix(1e-13));

@@ -29,10 +29,17 @@ public:
     {
     }
 
+    void setFlowJacobian(coupledJacobian jacobian) override;
+
 private:
+    void setPoisson();
+
     void factorise(const coupledJacobian& jacobian) override;
     linearSolver::result
     invert(const scalarField& source, scalar relTol) override;
+
+    //- What the factors and the coarse level are made from
+    distributedMatrix plainMatrix(const forceResponse& model) const;
 
     nullSpaceSolver::basis potentials(const forceResponse& model) const;
 

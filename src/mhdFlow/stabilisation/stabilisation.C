@@ -259,10 +259,13 @@ void stabilisation::addWork(scalarField& sum) const
 
 vectorField stabilisation::subscaleFor(const vectorField& force) const
 {
-    if (!active_)
-    {
-        return vectorField();
-    }
+    return active_
+               ? vectorField(subscaleChange(force) + (1 - gain_) * oldSubscale_)
+               : vectorField();
+}
+
+vectorField stabilisation::subscaleChange(const vectorField& force) const
+{
     const vectorField steps(subscaleWeights_ * jumps_->steps(force));
     vectorField sum(force.size(), Zero);
     forAll(steps, facei)
@@ -273,8 +276,7 @@ vectorField stabilisation::subscaleFor(const vectorField& force) const
             sum[mesh_.faceNeighbour()[facei]] += steps[facei];
         }
     }
-    return vectorField(
-        gain_ * sum / mesh_.cellVolumes() + (1 - gain_) * oldSubscale_);
+    return vectorField(gain_ * sum / mesh_.cellVolumes());
 }
 
 void stabilisation::relaxSubscale(const vectorField& force)

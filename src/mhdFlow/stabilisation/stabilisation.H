@@ -84,8 +84,9 @@ public:
     const vectorField& subscale() const { return subscale_; }
     void setSubscale(const vectorField& velocity) { subscale_ = velocity; }
 
-    //- What it should be under a force
+    //- What it should be under a force, and what a change of force adds to that
     vectorField subscaleFor(const vectorField& force) const;
+    vectorField subscaleChange(const vectorField& force) const;
 
     //- One Jacobi sweep towards that, for a force that lags
     void relaxSubscale(const vectorField& force);

@@ -27,6 +27,18 @@ void addOuterProduct(
     }
 }
 
+//- Selects those that are not frozen
+distributedMatrix velocitiesOf(const coupledUnknowns& unknowns)
+{
+    sparseMatrix::entryList entries;
+    for (label k = 0; k < 3 * unknowns.links.mesh().nCells(); ++k)
+    {
+        const label slot = unknowns.ofFluid(k / 3, k % 3);
+        entries.push_back({slot, slot, 1});
+    }
+    return unknowns.distributed(std::move(entries));
+}
+
 } // namespace
 
 stabilisedJacobian::stabilisedJacobian(
@@ -38,9 +50,7 @@ stabilisedJacobian::stabilisedJacobian(
       lorentz_(std::move(jacobian.lorentz)),
       seenVelocity_(
           jacobian.seenVelocity, unknowns_.exchange(), unknowns_.slots()),
-      toSubscale_(
-          unknowns_.distributed(subscaleEntries(terms.subscaleWeights()))
-              .times(lorentz_)),
+      motion_(lorentz_.times(velocitiesOf(unknowns_))),
       flux_(unknowns_.faceFlux(terms.faces().closed())),
       counted_(mesh_.nFaces())
 {
@@ -51,38 +61,75 @@ stabilisedJacobian::stabilisedJacobian(
     }
 }
 
+vectorField stabilisedJacobian::subscaleOf(const scalarField& rows) const
+{
+    // A velocity's row is minus the force on the whole cell.
+    const scalarField& volumes = mesh_.cellVolumes();
+    vectorField force(mesh_.nCells());
+    forAll(force, celli)
+    {
+        const scalar* const own = &rows[unknowns_.ofFluid(celli, 0)];
+        force[celli] = vector(own[0], own[1], own[2])
+                       * (-1 / (forceScale_ * volumes[celli]));
+    }
+    return terms_.subscaleChange(force);
+}
+
+void stabilisedJacobian::addMotion(
+    const scalar factor, const vectorField& velocity, scalarField& rows) const
+{
+    scalarField x(unknowns_.slots().nOwned(), 0.0);
+    forAll(velocity, celli)
+    {
+        std::copy_n(velocity[celli].v_, 3, &x[unknowns_.ofFluid(celli, 0)]);
+    }
+    motion_.addProduct(factor, x.cdata(), rows.data());
+}
+
+scalarField stabilisedJacobian::tieWeights() const
+{
+    const scalarField& volumes = mesh_.cellVolumes();
+    scalarField weights(unknowns_.slots().nOwned(), 0.0);
+    forAll(volumes, celli)
+    {
+        const label first = unknowns_.ofFluid(celli, 0);
+        for (label slot = first; slot < first + 3; ++slot)
+        {
+            weights[slot] = !unknowns_.frozen()[slot] * forceScale_
+                            * volumes[celli] * terms_.tie()[celli];
+        }
+    }
+    return weights;
+}
+
 void stabilisedJacobian::addProduct(
     const scalarField& x, scalarField& sum) const
 {
-    scalarField subscale(x.size(), 0.0);
-    toSubscale_.addProduct(1, x.cdata(), subscale.data());
-    lorentz_.addProduct(1, subscale.cdata(), sum.data());
+    const scalarField seen(seenVelocity_(x));
+    scalarField rows(lorentz_(seen));
+    addMotion(1, subscaleOf(rows), rows);
+    const scalarField tie(tieWeights());
+    forAll(tie, slot)
+    {
+        const scalar drag = tie[slot] * (x[slot] - seen[slot]);
+        sum[slot] += drag;
+        rows[slot] -= drag;
+    }
+    seenVelocity_.addTransposed(1, rows.cdata(), sum.data());
     sum -= flux_.transposeTimes(forceScale_ * counted_ * terms_.work(flux_(x)));
 }
 
 void stabilisedJacobian::addSubscale(
     const vectorField& change, scalarField& residual) const
 {
-    scalarField subscale(residual.size(), 0.0);
-    forAll(change, celli)
-    {
-        std::copy_n(
-            change[celli].v_, 3, &subscale[unknowns_.ofFluid(celli, 0)]);
-    }
-    lorentz_.addProduct(-1, subscale.cdata(), residual.data());
+    addMotion(-1, change, residual);
 }
 
 void stabilisedJacobian::followSubscale(
     const scalarField& x, vectorField& change) const
 {
-    scalarField subscale(x.size(), 0.0);
-    toSubscale_.addProduct(1, x.cdata(), subscale.data());
     change.setSize(mesh_.nCells(), Zero);
-    forAll(change, celli)
-    {
-        const scalar* const own = &subscale[unknowns_.ofFluid(celli, 0)];
-        change[celli] += vector(own[0], own[1], own[2]);
-    }
+    change += subscaleOf(lorentz_(seenVelocity_(x)));
 }
 
 scalarField stabilisedJacobian::steppedFaces(const label mostFaces) const
@@ -202,8 +249,7 @@ distributedMatrix stabilisedJacobian::plainSubscale(
     }
     const scalarField stepped(steppedFaces(mostFaces));
     const scalarField ofSteps(stepped * terms_.subscaleWeights());
-    distributedMatrix result = lorentz_.times(
-        unknowns_.distributed(subscaleEntries(ofSteps)).times(lorentz_));
+    distributedMatrix result = subscale(ofSteps);
     result.add(
         3 * forceScale_,
         roughness(
@@ -213,26 +259,18 @@ distributedMatrix stabilisedJacobian::plainSubscale(
     return result;
 }
 
-distributedMatrix stabilisedJacobian::tie() const
+distributedMatrix stabilisedJacobian::field() const
 {
-    scalarField weights(unknowns_.slots().nOwned(), 0.0);
-    scalarField ones(weights);
-    for (label k = 0; k < 3 * mesh_.nCells(); ++k)
-    {
-        const label slot = unknowns_.ofFluid(k / 3, k % 3);
-        ones[slot] = !unknowns_.frozen()[slot];
-        weights[slot] =
-            forceScale_ * mesh_.cellVolumes()[k / 3] * terms_.tie()[k / 3];
-    }
-    distributedMatrix slip(ones);
-    slip.add(-1, seenVelocity_);
-    return distributedMatrix(weights).projected(slip);
+    const distributedMatrix velocities(velocitiesOf(unknowns_));
+    distributedMatrix slip(velocities.times(seenVelocity_));
+    slip.add(-1, velocities);
+    distributedMatrix sum(distributedMatrix(tieWeights()).projected(slip));
+    sum.add(1, lorentz_.projected(seenVelocity_));
+    return sum;
 }
 
-sparseMatrix::entryList
-stabilisedJacobian::subscaleEntries(const scalarField& weights) const
+distributedMatrix stabilisedJacobian::subscale(const scalarField& weights) const
 {
-    // A velocity's row is minus the force on the whole cell.
     const faceLinks& links = unknowns_.links;
     const scalarField& volumes = mesh_.cellVolumes();
     const scalarField perForce(
@@ -255,7 +293,8 @@ stabilisedJacobian::subscaleEntries(const scalarField& weights) const
                 entries);
         }
     }
-    return entries;
+    return motion_.times(
+        unknowns_.distributed(std::move(entries)).times(lorentz_));
 }
 
 } // namespace mhd

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The stabilisation's part of the coupled Jacobian:
 //
-//     stress + tie + L S L
+//     stress + tie + V' L V + L S L
 //
-// where S gives the subscale velocity of a force. The stress is applied
-// exactly, by stabilisation::work(). Factors take shorter, first-order rows for
-// it.
+// where S gives the subscale velocity of a force. A product takes each factor
+// in turn, with the stabilisation's present weights. Only a preconditioner
+// needs the sums, and takes shorter, first-order rows for the stress.
 
 #ifndef vectorFEMHD_stabilisedJacobian_H
 #define vectorFEMHD_stabilisedJacobian_H
@@ -24,8 +24,7 @@ public:
     //- Takes L from the Jacobian
     stabilisedJacobian(coupledJacobian& jacobian, const stabilisation& terms);
 
-    //- Add the stress's and the subscale's part of a product, from the unknowns
-    //  on all slots to the rank's own
+    //- From the unknowns on all slots to the rank's own
     void addProduct(const scalarField& x, scalarField& sum) const;
 
     //- The residual that a change of the subscale velocity takes away, and the
@@ -36,10 +35,14 @@ public:
     //- From the unknowns to the velocity that the tie holds U to
     const distributedMatrix& seenVelocity() const { return seenVelocity_; }
 
-    distributedMatrix tie() const;
+    //- V' L V and the tie
+    distributedMatrix field() const;
 
     //- L S L
-    distributedMatrix subscale() const { return lorentz_.times(toSubscale_); }
+    distributedMatrix subscale() const
+    {
+        return subscale(terms_.subscaleWeights());
+    }
 
     //- The first-order stress. Cells of more than the given number of faces
     //  have only their misfits, which feel any strain with far shorter rows.
@@ -65,8 +68,17 @@ private:
         const scalarField& ofSteps, const scalarField& ofMisfits,
         const faceUnknown& unknown, const distributedMatrix& moments) const;
 
-    //- From the rows of the force to the subscale velocity
-    sparseMatrix::entryList subscaleEntries(const scalarField& weights) const;
+    distributedMatrix subscale(const scalarField& weights) const;
+
+    //- The subscale velocity that goes with the rows of a force
+    vectorField subscaleOf(const scalarField& rows) const;
+
+    //- Add a multiple of the rows that a velocity in the cells gives by L
+    void addMotion(
+        scalar factor, const vectorField& velocity, scalarField& rows) const;
+
+    //- On the rank's own slots
+    scalarField tieWeights() const;
 
     const coupledUnknowns& unknowns_;
     const polyMesh& mesh_;
@@ -74,7 +86,9 @@ private:
     const scalar forceScale_;
     const distributedMatrix lorentz_;
     const distributedMatrix seenVelocity_;
-    const distributedMatrix toSubscale_;
+
+    //- L's columns of the velocities
+    const distributedMatrix motion_;
 
     //- From the unknowns to the faces, and one for those whose work is counted
     const sparseMatrix flux_;

@@ -92,6 +92,16 @@ void distributedMatrix::addTransposed(
     state_->multiply(true, factor, x, sum);
 }
 
+scalarField distributedMatrix::operator()(const scalarField& x) const
+{
+    return state_->product(false, x.cdata());
+}
+
+scalarField distributedMatrix::transposeTimes(const scalarField& x) const
+{
+    return state_->product(true, x.cdata());
+}
+
 distributedMatrix distributedMatrix::times(const distributedMatrix& right) const
 {
     const petscScope scope;

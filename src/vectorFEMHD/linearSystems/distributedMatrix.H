@@ -47,6 +47,10 @@ public:
     void addProduct(scalar factor, const scalar* x, scalar* sum) const;
     void addTransposed(scalar factor, const scalar* x, scalar* sum) const;
 
+    //- The product with a vector, and the transpose's
+    scalarField operator()(const scalarField& x) const;
+    scalarField transposeTimes(const scalarField& x) const;
+
     distributedMatrix times(const distributedMatrix& right) const;
 
     //- map' this map

@@ -14,9 +14,7 @@ namespace mhd
 
 struct distributedMatrix::state
 {
-    void multiply(
-        const bool transposed, const scalar factor, const scalar* x,
-        scalar* sum)
+    scalarField product(const bool transposed, const scalar* x)
     {
         const petscScope scope;
         if (!byColumn)
@@ -35,15 +33,23 @@ struct distributedMatrix::state
         Vec to = transposed ? byColumn : byRow;
         PetscInt size = 0;
         check(VecGetLocalSize(to, &size));
-        scalarField product(size);
+        scalarField result(size);
         check(VecPlaceArray(from, x));
-        check(VecPlaceArray(to, product.data()));
+        check(VecPlaceArray(to, result.data()));
         check((transposed ? MatMultTranspose : MatMult)(matrix, from, to));
         check(VecResetArray(from));
         check(VecResetArray(to));
-        forAll(product, i)
+        return result;
+    }
+
+    void multiply(
+        const bool transposed, const scalar factor, const scalar* x,
+        scalar* sum)
+    {
+        const scalarField values(product(transposed, x));
+        forAll(values, i)
         {
-            sum[i] += factor * product[i];
+            sum[i] += factor * values[i];
         }
     }
 

@@ -2,6 +2,8 @@
 
 #include "galerkinLevel.H"
 #include "distributedRows.H"
+#include "rankSums.H"
+#include "rowBundle.H"
 
 namespace Foam
 {
@@ -16,11 +18,12 @@ namespace
 const scalar coarseShift = 1e-6;
 const scalar fineShift = 1e-12;
 
-//- The coarse rows are made in this many batches, to keep the products small
-const label nBatches = 16;
+//- Coarse rows that are made together: about those of one node
+const label bundleWidth = 8;
 
-//- The columns that are not empty, each of unit size
-distributedMatrix usedColumns(distributedMatrix P, const scalarField& powers)
+//- Selects the columns that are not empty, and gives each unit size
+distributedMatrix
+usedColumns(const distributedMatrix& P, const scalarField& powers)
 {
     const scalarField squares(P.columnSquares(powers));
     const label nUsed = label(sum(1 - neg0(squares)));
@@ -37,13 +40,11 @@ distributedMatrix usedColumns(distributedMatrix P, const scalarField& powers)
         }
         starts.push_back(label(columns.size()));
     }
-    distributedMatrix used = P.times(
-        {sparseMatrix(
-             all.size(), std::move(starts), std::move(columns),
-             std::move(values)),
-         nUsed});
-    P = distributedMatrix();
-    return used;
+    return {
+        sparseMatrix(
+            all.size(), std::move(starts), std::move(columns),
+            std::move(values)),
+        nUsed};
 }
 
 distributedMatrix
@@ -51,30 +52,42 @@ galerkinProduct(const overlappingSystem& system, const distributedMatrix& P)
 {
     const labelList ghosts(reach(P, system.ghosts));
     const sparseMatrix local(localBlock(P, system.ghosts, ghosts));
+    const sparseMatrix restriction(local.transpose());
     const label size = local.nColumns();
-    const label batch = size / nBatches + 1;
+    const label most = max(max(system.Z.nRows(), local.nRows()), size);
+    rowBundle<bundleWidth> even(most);
+    rowBundle<bundleWidth> odd(most);
     sparseMatrix::entryList entries;
-    for (label first = 0; first < size; first += batch)
+    for (label first = 0; first < size; first += bundleWidth)
     {
-        sparseMatrix::entryList some;
-        local.forEntries(
-            [&](const label fine, const label coarse, const scalar value)
-            {
-                if (coarse >= first && coarse < first + batch
-                    && fine < system.slots.nOwned())
+        const label n = min(bundleWidth, size - first);
+        for (label k = 0; k < n; ++k)
+        {
+            forRow(
+                restriction, first + k,
+                [&](const label fine, const scalar value)
                 {
-                    some.push_back({coarse, fine, value});
+                    if (fine < system.slots.nOwned())
+                    {
+                        even[fine][k] = value;
+                    }
+                });
+        }
+        even.multiply(system.transposedZ, odd);
+        odd.multiply(system.A, even);
+        even.multiply(system.Z, odd);
+        odd.multiply(local, even);
+        even.take(
+            [&](const label column, const rowBundle<bundleWidth>::values& sums)
+            {
+                for (label k = 0; k < n; ++k)
+                {
+                    if (sums[k] != 0)
+                    {
+                        entries.push_back({first + k, column, sums[k]});
+                    }
                 }
             });
-        sparseMatrix(size, local.nRows(), some)
-            .times(system.transposedZ)
-            .times(system.A)
-            .times(system.Z)
-            .times(local)
-            .forEntries(
-                [&](const label row, const label column, const scalar value) {
-                    entries.push_back({row, column, value});
-                });
     }
     const sharedNumbering slots(P.nOwnedColumns(), ghosts);
     return {std::move(entries), ghostExchange(slots), slots};
@@ -82,34 +95,92 @@ galerkinProduct(const overlappingSystem& system, const distributedMatrix& P)
 
 } // namespace
 
+galerkinLevel::border::border(
+    const distributedMatrix& A, const distributedMatrix& Z,
+    const distributedMatrix& P, const sparseMatrix& dense)
+    : corner(dense.nRows(), Zero)
+{
+    for (label k = 0; k < dense.nRows(); ++k)
+    {
+        scalarField column(dense.nColumns(), 0.0);
+        forRow(dense, k, [&](const label i, const scalar h) { column[i] = h; });
+        const scalarField image(A(column));
+        right.push_back(P.transposeTimes(Z.transposeTimes(image)));
+        below.push_back(
+            P.transposeTimes(Z.transposeTimes(A.transposeTimes(column))));
+        scalarField products(dense(image));
+        sumOverRanks(products);
+        forAll(products, i)
+        {
+            corner(i, k) = products[i];
+        }
+    }
+}
+
 galerkinLevel::galerkinLevel(
     const overlappingSystem& system, const scalarField& powers,
-    distributedMatrix P)
-    : prolongation_(usedColumns(std::move(P), powers)),
+    distributedMatrix P, border dense)
+    : used_(usedColumns(P, powers)),
+      prolongation_(distributedMatrix(std::move(P)).times(used_)),
       numbering_(prolongation_.nOwnedColumns(), labelList()),
       exchange_(numbering_),
-      matrix_(galerkinProduct(system, prolongation_)),
-      factors_(exchange_, linearSolver::method::lu)
+      factors_(exchange_, linearSolver::method::lu),
+      border_(std::move(dense)),
+      pivots_(border_.corner.m())
 {
+    matrix_ = galerkinProduct(system, prolongation_);
     matrix_.add(
         1, distributedMatrix(
                scalarField(coarseShift * mag(matrix_.diagonal()) + fineShift)));
 }
 
+scalarField galerkinLevel::solve(const scalarField& source)
+{
+    return factors_.applyOnce(source, "the coarse level");
+}
+
 void galerkinLevel::factorise()
 {
     factors_.setMatrix(std::move(matrix_));
+    for (scalarField& row : border_.below)
+    {
+        row = used_.transposeTimes(row);
+    }
+    forAll(pivots_, k)
+    {
+        border_.right[k] = solve(used_.transposeTimes(border_.right[k]));
+        scalarField through(pivots_.size());
+        forAll(through, i)
+        {
+            through[i] = sumProd(border_.below[i], border_.right[k]);
+        }
+        sumOverRanks(through);
+        border_.corner(k, k) *= 1 + coarseShift;
+        forAll(through, i)
+        {
+            border_.corner(i, k) -= through[i];
+        }
+    }
+    LUDecompose(border_.corner, pivots_);
 }
 
-scalarField galerkinLevel::correction(const scalarField& residual)
+void galerkinLevel::correct(scalarField& sparse, scalarField& dense)
 {
-    scalarField coarse(numbering_.size(), 0.0);
-    prolongation_.addTransposed(1, residual.cdata(), coarse.data());
-    scalarField result(residual.size(), 0.0);
-    prolongation_.addProduct(
-        1, factors_.applyOnce(coarse, "the coarse level").cdata(),
-        result.data());
-    return result;
+    scalarField coarse(solve(prolongation_.transposeTimes(sparse)));
+    if (dense.size())
+    {
+        forAll(dense, k)
+        {
+            dense[k] -= sumProd(border_.below[k], coarse);
+        }
+        sumOverRanks(dense);
+        LUBacksubstitute(border_.corner, pivots_, dense);
+        forAll(dense, k)
+        {
+            coarse -= dense[k] * border_.right[k];
+        }
+    }
+    sparse = prolongation_(coarse);
 }
 
 } // namespace mhd

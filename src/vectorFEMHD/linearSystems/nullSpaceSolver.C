@@ -19,10 +19,6 @@ namespace
 const label restart = 250;
 const label mostIterations = 1000;
 
-//- With an equation that has no natural weight, the residual's norm can hide
-//  the slowest flows. A looser solve misses them, and the outer one stalls.
-const scalar looseWithoutWeight = 1e-3;
-
 //- Beside a unit diagonal, a coupling one way only is scaled to this
 const scalar leastCoupling = 3e-3;
 
@@ -53,25 +49,28 @@ nullSpaceSolver::nullSpaceSolver(
     linearSolver::linearOperator apply, distributedMatrix matrix, basis columns,
     std::string options)
     : apply_(std::move(apply)),
-      size_(matrix.nOwnedColumns()),
       options_(std::move(options)),
       sparse_(std::move(columns.local)),
-      dense_(std::move(columns.global)),
-      loosest_(gSum(columns.unweighted) > 0 ? looseWithoutWeight : 1)
+      dense_(std::move(columns.global))
 {
-    makeLevels(overlappingSystem(std::move(matrix), sparse_), columns);
+    galerkinLevel::border dense(matrix, sparse_, columns.coarse, dense_);
+    makeLevels(
+        overlappingSystem(std::move(matrix), sparse_), columns,
+        std::move(dense));
     coarse_->factorise();
 }
 
 void nullSpaceSolver::makeLevels(
-    const overlappingSystem& system, basis& columns)
+    const overlappingSystem& system, basis& columns,
+    galerkinLevel::border dense)
 {
     const scalarField power(mag(system.diagonal()));
-    coarse_.reset(new galerkinLevel(system, power, std::move(columns.coarse)));
+    coarse_.reset(new galerkinLevel(
+        system, power, std::move(columns.coarse), std::move(dense)));
 
     rowScales_ = reciprocalRoot(power);
     columnScales_ = rowScales_;
-    normaliseDenseColumns();
+    denseScales_ = denseScales();
     balance(system, columns.unweighted);
     columns.gauge.scale(
         scalarField(sqrt(power)),
@@ -108,71 +107,78 @@ void nullSpaceSolver::balance(
     columnScales_ /= similarity;
 }
 
-void nullSpaceSolver::normaliseDenseColumns()
+scalarField nullSpaceSolver::denseScales() const
 {
     // A dense column's own power may be far below what it exchanges.
-    for (scalarField& column : dense_)
+    scalarField powers(dense_.nRows());
+    forAll(powers, k)
     {
+        scalarField column(dense_.nColumns(), 0.0);
+        forRow(
+            dense_, k, [&](const label i, const scalar h) { column[i] = h; });
         const scalarField image(apply_(column));
-        scalarField exchanged(rowScales_.size(), 0.0);
-        sparse_.addTransposed(1, image.cdata(), exchanged.data());
-        column /= Foam::sqrt(
-            mag(gSumProd(column, image)) + gSumSqr(rowScales_ * exchanged)
-            + VSMALL);
+        powers[k] = mag(gSumProd(column, image))
+                    + gSumSqr(rowScales_ * sparse_.transposeTimes(image));
     }
+    return reciprocalRoot(powers);
+}
+
+scalarField nullSpaceSolver::densePart(const scalarField& y) const
+{
+    scalarField values(dense_.nRows(), 0.0);
+    std::copy(y.begin() + rowScales_.size(), y.end(), values.begin());
+    return values;
+}
+
+scalarField
+nullSpaceSolver::joined(scalarField sparse, const scalarField& dense)
+{
+    if (Pstream::master() && dense.size())
+    {
+        sparse.append(dense);
+    }
+    return sparse;
 }
 
 scalarField nullSpaceSolver::expand(const scalarField& y) const
 {
-    scalarField x(size_, 0.0);
+    scalarField values(densePart(y) * denseScales_);
+    if (values.size())
+    {
+        sumOverRanks(values);
+    }
+    scalarField x(dense_.transposeTimes(values));
     const scalarField scaled(
         SubField<scalar>(y, columnScales_.size()) * columnScales_);
     sparse_.addProduct(1, scaled.cdata(), x.data());
-    scalarField values(dense_.size(), 0.0);
-    std::copy(y.begin() + scaled.size(), y.end(), values.begin());
-    sumOverRanks(values);
-    forAll(values, k)
-    {
-        forAll(x, i)
-        {
-            x[i] += values[k] * dense_[k][i];
-        }
-    }
     return x;
 }
 
 scalarField nullSpaceSolver::restrict(const scalarField& x) const
 {
-    scalarField values(dense_.size());
-    forAll(values, k)
+    scalarField values(dense_(x) * denseScales_);
+    if (values.size())
     {
-        values[k] = sumProd(dense_[k], x);
+        sumOverRanks(values);
     }
-    sumOverRanks(values);
-    values.setSize(Pstream::master() ? values.size() : 0);
-
-    scalarField y(rowScales_.size() + values.size(), 0.0);
-    sparse_.addTransposed(1, x.cdata(), y.data());
-    forAll(rowScales_, i)
-    {
-        y[i] *= rowScales_[i];
-    }
-    std::copy(values.begin(), values.end(), y.begin() + rowScales_.size());
-    return y;
+    return joined(scalarField(sparse_.transposeTimes(x) * rowScales_), values);
 }
 
 scalarField nullSpaceSolver::precondition(const scalarField& residual)
 {
-    const auto unscaled = [](scalarField values, const scalarField& scales)
+    const auto unscaled = [](const scalarField& values, scalarField scales)
     {
         forAll(scales, i)
         {
-            values[i] = scales[i] > 0 ? values[i] / scales[i] : 0;
+            scales[i] = scales[i] > 0 ? values[i] / scales[i] : 0;
         }
-        return values;
+        return scales;
     };
-    const scalarField smooth(unscaled(
-        coarse_->correction(unscaled(residual, rowScales_)), columnScales_));
+    scalarField sparse(unscaled(residual, rowScales_));
+    scalarField dense(unscaled(densePart(residual), denseScales_));
+    coarse_->correct(sparse, dense);
+    const scalarField smooth(
+        joined(unscaled(sparse, columnScales_), unscaled(dense, denseScales_)));
     return scalarField(
         smooth
         + factors_->solve(
@@ -185,8 +191,7 @@ nullSpaceSolver::solve(const scalarField& source, const scalar relTol)
     linearSolver::result outcome = fixedGmres(
         [this](const scalarField& y) { return restrict(times(expand(y))); },
         [this](const scalarField& y) { return precondition(y); },
-        restrict(source), {min(relTol, loosest_), 0, mostIterations}, restart,
-        options_);
+        restrict(source), {relTol, 0, mostIterations}, restart, options_);
     outcome.solution = expand(outcome.solution);
     return outcome;
 }

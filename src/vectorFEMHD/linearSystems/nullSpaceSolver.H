@@ -28,8 +28,8 @@ public:
         distributedMatrix local;
         distributedMatrix gauge;
 
-        //- Its few dense columns
-        std::vector<scalarField> global;
+        //- The rank's part of its few dense columns, as rows
+        sparseMatrix global;
 
         //- One for the sparse columns of an equation that has no natural weight
         //  beside the others, and else zero
@@ -56,28 +56,32 @@ public:
 
 private:
     //- The scales, the coarse matrix and the incomplete factors
-    void makeLevels(const overlappingSystem& system, basis& columns);
+    void makeLevels(
+        const overlappingSystem& system, basis& columns,
+        galerkinLevel::border dense);
 
     //- Weight that equation so that it drives the others as much as they do it
     void balance(const overlappingSystem& system, const scalarField& own);
 
-    //- Give each dense column unit power
-    void normaliseDenseColumns();
+    //- The scales that give each dense column unit power
+    scalarField denseScales() const;
 
     scalarField precondition(const scalarField& residual);
 
-    //- Z y, and Z' x. The first rank's y ends with the dense columns' values.
+    //- The dense columns' values in a vector; zeros but on the first rank
+    scalarField densePart(const scalarField& y) const;
+
+    //- The vector of those two parts
+    static scalarField joined(scalarField sparse, const scalarField& dense);
+
+    //- Z y, and Z' x
     scalarField expand(const scalarField& y) const;
     scalarField restrict(const scalarField& x) const;
 
     const linearSolver::linearOperator apply_;
-    const label size_;
     const std::string options_;
     const distributedMatrix sparse_;
-    std::vector<scalarField> dense_;
-
-    //- The largest relative tolerance that is taken
-    const scalar loosest_;
+    const sparseMatrix dense_;
 
     std::unique_ptr<galerkinLevel> coarse_;
     std::unique_ptr<overlappingFactors> factors_;
@@ -86,6 +90,9 @@ private:
     //  empty columns
     scalarField rowScales_;
     scalarField columnScales_;
+
+    //- Of both the rows and the columns of the dense part
+    scalarField denseScales_;
 };
 
 } // namespace mhd

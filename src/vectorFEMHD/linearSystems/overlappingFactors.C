@@ -3,6 +3,7 @@
 #include "overlappingFactors.H"
 #include "distributedRows.H"
 #include "petscSupport.H"
+#include "rowBundle.H"
 
 #include <algorithm>
 #include <random>
@@ -15,50 +16,12 @@ namespace mhd
 namespace
 {
 
-//- With a fifth of this, factors on hexahedra break down, and twice as much
-// costs
-//  a fifth more iterations. Those that break down are made again with that.
+//- With a fifth of this, factors on hexahedra break down. Twice as much costs a
+//  fifth more iterations, and is taken by those that do break down.
 const float firstCompensation = 0.1F;
 
 //- Stable factors do not amplify a vector by this much
 const float mostGrowth = 1e4F;
-
-//- Two sparse rows that are being summed, side by side
-class rowPair
-{
-public:
-    using values = std::array<scalar, 2>;
-
-    explicit rowPair(const label size) : values_(size), isOpen_(size, 0) {}
-
-    values& operator[](const label column)
-    {
-        if (!isOpen_[column])
-        {
-            isOpen_[column] = 1;
-            columns_.push_back(column);
-        }
-        return values_[column];
-    }
-
-    //- Call a function with each column and its values, and start anew
-    template<class Function>
-    void take(const Function& visit)
-    {
-        for (const label column : columns_)
-        {
-            visit(column, values_[column]);
-            values_[column] = {};
-            isOpen_[column] = 0;
-        }
-        columns_.clear();
-    }
-
-private:
-    std::vector<values> values_;
-    std::vector<std::int16_t> isOpen_;
-    std::vector<label> columns_;
-};
 
 } // namespace
 
@@ -181,7 +144,7 @@ overlappingFactors::overlappingFactors(
     order(system);
 
     const labelList members(unknowns());
-    rowPair image(system.A.nColumns());
+    rowBundle<2> image(system.A.nColumns());
     const auto fill = [&](const label node, incompleteFactors::workRow& row)
     {
         const auto add =
@@ -222,7 +185,7 @@ overlappingFactors::overlappingFactors(
                 });
         }
         image.take(
-            [&](const label l, const rowPair::values& both)
+            [&](const label l, const rowBundle<2>::values& both)
             {
                 forRow(
                     system.Z, l,
