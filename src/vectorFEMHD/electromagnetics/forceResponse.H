@@ -66,6 +66,10 @@ struct forceResponse
 
     //- Null, or that network's currents without divergence
     std::shared_ptr<const cycleBasis> cycles;
+
+    //- Empty, or a row for each cell, with an entry in each slot that a
+    //  subdomain must have with it
+    sparseMatrix stars;
 };
 
 } // namespace mhd

@@ -16,6 +16,40 @@ namespace Foam
 namespace mhd
 {
 
+namespace
+{
+
+//- For each cell, both unknowns of every edge at its points. The curl-curl term
+//  holds any other e far harder than a gradient, so a subdomain that lacks one
+//  edge of a point cannot change that point's potential.
+sparseMatrix starsOfCells(const mimeticMesh& space, const cellReconstruction& edges)
+{
+    const label nEdges = space.edges().size();
+    sparseMatrix::entryList ofCells;
+    for (label celli = 0; celli < space.mesh().nCells(); ++celli)
+    {
+        for (const auto& side : edges.terms(celli))
+        {
+            ofCells.push_back({celli, side.slot, 1});
+        }
+    }
+    sparseMatrix::entryList ends;
+    sparseMatrix::entryList ofPoints;
+    space.gradMatrix().forEntries(
+        [&](const label slot, const label pointi, scalar)
+        {
+            ends.push_back({slot, pointi, 1});
+            ofPoints.push_back({pointi, 2 * slot, 1});
+            ofPoints.push_back({pointi, 2 * slot + 1, 1});
+        });
+    const label nPoints = space.points().size();
+    return sparseMatrix(space.mesh().nCells(), nEdges, ofCells)
+        .times({nEdges, nPoints, ends})
+        .times({nPoints, 2 * nEdges, ofPoints});
+}
+
+} // namespace
+
 sparseMatrix inductionModel::cellCurl() const
 {
     sparseMatrix::entryList entries;
@@ -93,7 +127,8 @@ forceResponse inductionModel::response(const faceLinks& faces) const
         0,
         {},
         {},
-        nullptr};
+        nullptr,
+        faces.images().isThin() ? sparseMatrix() : starsOfCells(space_, motion_.duals())};
     const auto e = [&result](const label slot)
     { return result.unknown(2 * slot); };
     const auto j = [&result](const label slot)

@@ -148,7 +148,8 @@ forceResponse inductionlessModel::response(const faceLinks&) const
         graph.nodes().nOwned(),
         {},
         {},
-        nullptr};
+        nullptr,
+        {}};
 
     const Pair<vectorField> coefficient(motionalCoefficients());
     linkVoltage g;

@@ -20,29 +20,32 @@ class rowBundle
 public:
     using values = std::array<scalar, width>;
 
-    explicit rowBundle(const label size) : values_(size), isOpen_(size, 0) {}
+    explicit rowBundle(const label size) : places_(size, -1) {}
 
+    //- Zero until it is first asked for
     values& operator[](const label column)
     {
-        if (!isOpen_[column])
+        label& place = places_[column];
+        if (place < 0)
         {
-            isOpen_[column] = 1;
+            place = label(columns_.size());
             columns_.push_back(column);
+            values_.emplace_back();
         }
-        return values_[column];
+        return values_[place];
     }
 
     //- Call a function with each column and its values, and start anew
     template<class Function>
     void take(const Function& visit)
     {
-        for (const label column : columns_)
+        for (size_t i = 0; i < columns_.size(); ++i)
         {
-            visit(column, values_[column]);
-            values_[column] = {};
-            isOpen_[column] = 0;
+            visit(columns_[i], values_[i]);
+            places_[columns_[i]] = -1;
         }
         columns_.clear();
+        values_.clear();
     }
 
     //- Add the product with a matrix to other rows, and start anew
@@ -56,6 +59,7 @@ public:
                     [&](const label column, const scalar value)
                     {
                         values& to = sum[column];
+#pragma GCC unroll 8
                         for (size_t k = 0; k < width; ++k)
                         {
                             to[k] += factors[k] * value;
@@ -65,9 +69,11 @@ public:
     }
 
 private:
-    std::vector<values> values_;
-    std::vector<std::int16_t> isOpen_;
+    //- Of each column in the two lists, or -1
+    std::vector<label> places_;
+
     std::vector<label> columns_;
+    std::vector<values> values_;
 };
 
 } // namespace mhd
