@@ -16,12 +16,9 @@ namespace
 //  several times as long
 const label mostFacesForSteps = 9;
 
-//- The jumps of a linear velocity, for which those steps stand, are smaller
-const scalar shareOfSteps = 0.5;
-
-//- The coarse lattice's spacing, in cells, is at least this. Closer nodes save
-//  no iterations.
-const scalar leastSpacing = 5;
+//- The coarse lattice's spacing, in cells, is at least this. Closer nodes cost
+//  more than the iterations that they save.
+const scalar leastSpacing = 4;
 
 //- It grows as the sixth root of the cells, so that the work of the coarse
 //  factors grows no faster than they do
@@ -30,7 +27,7 @@ scalar coarseSpacing(const polyMesh& mesh, const cycleBasis& cycles)
     // The cells of a lattice with as many edges
     const scalar nCells =
         returnReduce(cycles.edges().nOwned() / 3.0, sumOp<scalar>());
-    return max(leastSpacing, 0.9 * Foam::pow(nCells, 1.0 / 6))
+    return max(leastSpacing, 0.75 * Foam::pow(nCells, 1.0 / 6))
            * Foam::cbrt(gSum(mesh.cellVolumes()) / nCells);
 }
 
@@ -169,7 +166,7 @@ distributedMatrix
 nullSpacePreconditioner::plainMatrix(const forceResponse& model) const
 {
     distributedMatrix matrix = stabilised_->field();
-    matrix.add(shareOfSteps, stabilised_->plainStress(mostFacesForSteps));
+    matrix.add(1, stabilised_->plainStress(mostFacesForSteps));
     matrix.add(1, matrix_);
     matrix.add(1, stabilised_->plainSubscale(model, mostFacesForSteps));
     return matrix;

@@ -22,7 +22,7 @@ const std::uint32_t upperHalf = 0xffff0000;
 
 //- The norm of the smallest block that is kept. The factors then have about as
 //  many blocks as the matrix has on hexahedra, and twice as many on tetrahedra.
-const float dropTolerance = 0.015F;
+const float dropTolerance = 0.02F;
 
 //- Added to the diagonal. The exact pivots of a dissipative matrix are then no
 //  smaller.

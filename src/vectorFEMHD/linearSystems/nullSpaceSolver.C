@@ -14,10 +14,13 @@ namespace mhd
 namespace
 {
 
-//- A restart loses the slow modes, as of a buoyant flow between insulating
-//  walls. PETSc takes the memory only as the iterations need it.
-const label restart = 250;
-const label mostIterations = 1000;
+//- Each vector of GMRES takes as much memory as a hundredth of the factors. A
+//  restart costs few iterations, unless there are slow modes, as of a buoyant
+//  flow between insulating walls. So it starts short, and is made four times as
+//  long after so many cycles.
+const label firstRestart = 15;
+const label longestRestart = 240;
+const label mostCycles = 6;
 
 //- Beside a unit diagonal, a coupling one way only is scaled to this
 const scalar leastCoupling = 3e-3;
@@ -51,7 +54,8 @@ nullSpaceSolver::nullSpaceSolver(
     : apply_(std::move(apply)),
       options_(std::move(options)),
       sparse_(std::move(columns.local)),
-      dense_(std::move(columns.global))
+      dense_(std::move(columns.global)),
+      restart_(firstRestart)
 {
     galerkinLevel::border dense(matrix, sparse_, columns.coarse, dense_);
     makeLevels(
@@ -61,8 +65,7 @@ nullSpaceSolver::nullSpaceSolver(
 }
 
 void nullSpaceSolver::makeLevels(
-    const overlappingSystem& system, basis& columns,
-    galerkinLevel::border dense)
+    overlappingSystem system, basis& columns, galerkinLevel::border dense)
 {
     const scalarField power(mag(system.diagonal()));
     coarse_.reset(new galerkinLevel(
@@ -76,7 +79,8 @@ void nullSpaceSolver::makeLevels(
         scalarField(sqrt(power)),
         reciprocalRoot(columns.gauge.columnSquares(power)));
     factors_.reset(new overlappingFactors(
-        system, rowScales_, columnScales_, columns.gauge, columns.places));
+        system, rowScales_, columnScales_, std::move(columns.gauge),
+        columns.places));
 }
 
 void nullSpaceSolver::balance(
@@ -188,10 +192,29 @@ scalarField nullSpaceSolver::precondition(const scalarField& residual)
 linearSolver::result
 nullSpaceSolver::solve(const scalarField& source, const scalar relTol)
 {
-    linearSolver::result outcome = fixedGmres(
-        [this](const scalarField& y) { return restrict(times(expand(y))); },
-        [this](const scalarField& y) { return precondition(y); },
-        restrict(source), {relTol, 0, mostIterations}, restart, options_);
+    const auto apply = [this](const scalarField& y)
+    { return restrict(times(expand(y))); };
+    scalarField left(restrict(source));
+    const scalar enough = relTol * Foam::sqrt(gSumSqr(left));
+    linearSolver::result outcome{scalarField(left.size(), 0.0), 0, false};
+    for (;; restart_ *= 4)
+    {
+        const linearSolver::result part = fixedGmres(
+            apply, [this](const scalarField& y) { return precondition(y); },
+            left,
+            {outcome.iterations ? 0 : relTol, outcome.iterations ? enough : 0,
+             mostCycles * restart_},
+            restart_, options_);
+        outcome.solution += part.solution;
+        outcome.iterations += part.iterations;
+        outcome.converged = part.converged;
+        if (part.converged || restart_ >= longestRestart
+            || !std::isfinite(gSumSqr(part.solution)))
+        {
+            break;
+        }
+        left -= apply(part.solution);
+    }
     outcome.solution = expand(outcome.solution);
     return outcome;
 }

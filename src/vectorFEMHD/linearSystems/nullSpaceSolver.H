@@ -57,8 +57,7 @@ public:
 private:
     //- The scales, the coarse matrix and the incomplete factors
     void makeLevels(
-        const overlappingSystem& system, basis& columns,
-        galerkinLevel::border dense);
+        overlappingSystem system, basis& columns, galerkinLevel::border dense);
 
     //- Weight that equation so that it drives the others as much as they do it
     void balance(const overlappingSystem& system, const scalarField& own);
@@ -93,6 +92,9 @@ private:
 
     //- Of both the rows and the columns of the dense part
     scalarField denseScales_;
+
+    //- Of GMRES. It grows when a solve is slow.
+    label restart_;
 };
 
 } // namespace mhd

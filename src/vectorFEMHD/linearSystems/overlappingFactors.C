@@ -23,6 +23,38 @@ const float firstCompensation = 0.1F;
 //- Stable factors do not amplify a vector by this much
 const float mostGrowth = 1e4F;
 
+//- A matrix in single precision, which is more than the factors keep
+class shortMatrix
+{
+public:
+    //- The matrix is freed
+    explicit shortMatrix(sparseMatrix&& given)
+    {
+        const sparseMatrix matrix(std::move(given));
+        starts_.reserve(matrix.nRows() + 1);
+        entries_.reserve(matrix.start(matrix.nRows()));
+        for (label row = 0; row <= matrix.nRows(); ++row)
+        {
+            starts_.push_back(matrix.start(row));
+        }
+        matrix.forEntries([this](label, const label column, const scalar value)
+                          { entries_.emplace_back(column, float(value)); });
+    }
+
+    template<class Function>
+    void forRow(const label row, const Function& visit) const
+    {
+        for (label i = starts_[row], end = starts_[row + 1]; i < end; ++i)
+        {
+            visit(entries_[i].first, scalar(entries_[i].second));
+        }
+    }
+
+private:
+    std::vector<label> starts_;
+    std::vector<std::pair<label, float>> entries_;
+};
+
 } // namespace
 
 void overlappingFactors::pairUp(
@@ -129,22 +161,24 @@ void overlappingFactors::order(const overlappingSystem& system)
 }
 
 overlappingFactors::overlappingFactors(
-    const overlappingSystem& system, const scalarField& rowScales,
-    const scalarField& columnScales, const distributedMatrix& G,
-    const pointField& places)
+    overlappingSystem& system, const scalarField& rowScales,
+    const scalarField& columnScales, distributedMatrix G, pointField& places)
     : slots_(system.slots),
       exchange_(slots_)
 {
     const scalarField left(system.extended(rowScales));
     const scalarField right(system.extended(columnScales));
-    const sparseMatrix gauge(
-        localBlock(G, system.ghosts, reach(G, system.ghosts)));
-    const sparseMatrix transposedGauge(gauge.transpose());
     pairUp(system, left, places);
+    places.clear();
     order(system);
 
     const labelList members(unknowns());
     rowBundle<2> image(system.A.nColumns());
+    sparseMatrix block(localBlock(G, system.ghosts, reach(G, system.ghosts)));
+    G = distributedMatrix();
+    const shortMatrix transposedGauge(block.transpose());
+    const shortMatrix gauge(std::move(block));
+    const shortMatrix A(std::move(system.A));
     const auto fill = [&](const label node, incompleteFactors::workRow& row)
     {
         const auto add =
@@ -169,18 +203,16 @@ overlappingFactors::overlappingFactors(
                 [&](const label k, const scalar z)
                 {
                     const scalar factor = left[i] * z;
-                    forRow(
-                        system.A, k,
-                        [&](const label l, const scalar a)
+                    A.forRow(
+                        k, [&](const label l, const scalar a)
                         { image[l][half] += factor * a; });
                 });
-            forRow(
-                gauge, i,
+            gauge.forRow(
+                i,
                 [&](const label k, const scalar g)
                 {
-                    forRow(
-                        transposedGauge, k,
-                        [&](const label j, const scalar h)
+                    transposedGauge.forRow(
+                        k, [&](const label j, const scalar h)
                         { add(half, j, g * h); });
                 });
         }

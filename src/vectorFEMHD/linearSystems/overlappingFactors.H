@@ -22,11 +22,12 @@ class overlappingFactors
 {
 public:
     //- The scales multiply the rows and the columns of Z' A Z, and give it a
-    //  unit diagonal. They are zero for unknowns that are not used.
+    //  unit diagonal. They are zero for unknowns that are not used. Memory
+    //  peaks here, so the matrices and the places are freed on the way.
     overlappingFactors(
-        const overlappingSystem& system, const scalarField& rowScales,
-        const scalarField& columnScales, const distributedMatrix& G,
-        const pointField& places);
+        overlappingSystem& system, const scalarField& rowScales,
+        const scalarField& columnScales, distributedMatrix G,
+        pointField& places);
 
     //- Takes and gives the rank's own unknowns. Further values pass unchanged.
     scalarField solve(scalarField source) const;
