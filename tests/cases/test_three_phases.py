@@ -7,6 +7,7 @@ import pytest
 
 from builder import FOUNDATION, Builder, difference, even, fixed, uniform_field
 from heated import STEEL, block
+from features import STEP, Duct, with_plain
 from strata import Square, stack
 from tanks import AIR, GALLIUM, centre_of_mass, column
 from vectorfemhd.waves import amplitudes, complex_rates, layer_fraction
@@ -160,3 +161,18 @@ def test_bad_fractions_are_named(here):
     case.initial("U", (1, 0, 0), "slip", xMin=fixed((1, 0, 0)),
                  xMax=fixed((1, 0, 0)))
     assert "that enters do not add up" in " ".join(case.refusal().split())
+
+
+def test_rounding_errors_do_not_steer_the_phases(here, within):
+    """A phase that is absent has corrections of either sign, which the last
+    digits of the pressure decide."""
+    results = []
+    for tolerance in 1e-11, 3e-12, 1e-12:
+        case = Duct(here / str(tolerance), with_plain([
+            "induction", "iron", "inlet", "ramp", "properties of T",
+            "three phases", "heated surface", "backward", "turned axes"]))
+        case.append("system/fvSolution",
+                    f'solvers {{ "p.*" {{ tolerance {tolerance}; }} }}')
+        case.steps(STEP, 3)
+        results.append(case.solve().field("alpha.metal"))
+    within("alpha", np.ptp(results, axis=0).max(), 1e-9)

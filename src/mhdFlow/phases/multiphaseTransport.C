@@ -203,8 +203,11 @@ void multiphaseTransport::keepPositive(
             }
             forAll(flux, facei)
             {
+                // The sign of a rounding error must not hold back the face's
+                // other phases.
                 const label celli = donor(facei);
-                if (celli >= 0 && lack[celli] > 1e-8 * room[celli])
+                if (celli >= 0 && lack[celli] > 1e-8 * room[celli]
+                    && mag(flux[facei]) > 1e-10 * room[celli])
                 {
                     lacks = true;
                     factor[facei] =
