@@ -93,6 +93,17 @@ private:
     const cellShape& shape_;
 };
 
+//- Full local matrices outgrow the room for diagonal ones. This makes room at
+//  once for all the cells, at the rate of those that are done.
+void makeRoom(
+    sparseMatrix::entryList& entries, const label done, const label nCells)
+{
+    if (done > 0 && 20 * entries.size() > 19 * entries.capacity())
+    {
+        entries.reserve(size_t(1.5 * scalar(entries.size()) * nCells / done));
+    }
+}
+
 } // namespace
 
 sparseMatrix faceHodge(
@@ -101,9 +112,10 @@ sparseMatrix faceHodge(
 {
     const polyMesh& mesh = space.mesh();
     sparseMatrix::entryList entries;
-    entries.reserve(6 * coefficient.size());
+    entries.reserve(7 * coefficient.size());
     forAll(coefficient, celli)
     {
+        makeRoom(entries, celli, coefficient.size());
         const elementList faces = cellFaces(mesh, celli);
         if (type == hodgeType::polyhedral)
         {
@@ -125,9 +137,10 @@ sparseMatrix edgeHodge(
     const hodgeType type)
 {
     sparseMatrix::entryList entries;
-    entries.reserve(12 * coefficient.size());
+    entries.reserve(13 * coefficient.size());
     forAll(coefficient, celli)
     {
+        makeRoom(entries, celli, coefficient.size());
         const elementList edges = cellEdges(space, celli);
         if (type == hodgeType::polyhedral)
         {

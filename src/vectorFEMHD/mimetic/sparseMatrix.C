@@ -74,8 +74,13 @@ sparseMatrix sparseMatrix::byRows(
         add.moveTo(result.columns_, result.values_);
         result.start_.push_back(label(result.columns_.size()));
     }
-    result.columns_.shrink_to_fit();
-    result.values_.shrink_to_fit();
+
+    // A copy to fit takes as long as the filling did.
+    if (5 * result.values_.size() < 4 * result.values_.capacity())
+    {
+        result.columns_.shrink_to_fit();
+        result.values_.shrink_to_fit();
+    }
     return result;
 }
 
@@ -169,8 +174,20 @@ sparseMatrix sparseMatrix::transpose() const
 
 sparseMatrix sparseMatrix::times(const sparseMatrix& right) const
 {
+    // Counting the entries first costs less than moving them as they grow.
+    size_t nEntries = 0;
+    std::vector<label> lastRow(right.nColumns_, -1);
+    forEntries(
+        [&](const label row, const label inner, scalar)
+        {
+            for (label j = right.start(inner); j < right.start(inner + 1); ++j)
+            {
+                nEntries += lastRow[right.columns_[j]] != row;
+                lastRow[right.columns_[j]] = row;
+            }
+        });
     return byRows(
-        nRows(), right.nColumns_, values_.size(),
+        nRows(), right.nColumns_, nEntries,
         [&](const label row, rowSum& add)
         {
             for (label i = start_[row]; i < start_[row + 1]; ++i)
