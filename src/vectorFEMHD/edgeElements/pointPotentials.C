@@ -99,13 +99,16 @@ scalarField pointPotentials::solve(scalarField inflow, const scalar tolerance)
         {
             ties.push_back({node, node, diagonal[node]});
         }
+        const bool direct = space_.images().isThin();
         solver_ = makeUnique<linearSolver>(
-            graph_->exchange(), space_.images().isThin()
-                                    ? linearSolver::method::cholesky
-                                    : linearSolver::method::multigrid);
+            graph_->exchange(), direct ? linearSolver::method::cholesky
+                                       : linearSolver::method::multigrid);
+        solver_->assumeSymmetry();
+
+        // Multigrid can do without the mass's weak entries.
         solver_->setMatrix(
             gradient_.transpose()
-                .times(mass_->times(gradient_))
+                .times(mass_->thinned(direct ? 0 : 0.03).times(gradient_))
                 .plus(1, sparseMatrix(diagonal.size(), diagonal.size(), ties)));
     }
 

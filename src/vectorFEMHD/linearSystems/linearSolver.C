@@ -5,6 +5,8 @@
 #include "curlCurlSolver.H"
 #include "dictionaryInput.H"
 #include "distributedState.H"
+#include "solutionHistory.H"
+#include "symmetricCycle.H"
 
 #include <petscksp.h>
 
@@ -43,13 +45,19 @@ struct linearSolver::state
     PCFailedReason setUp(const std::string& options);
 
     void chooseMethod(bool symmetric);
+
+    //- Leaves the residual of the history's guess as the source, and the limits
+    //  as those of its correction. False if there is no guess.
+    bool startFromGuess(target& limits);
+
     result finish(label iterations, bool converged);
-    result iterate(bool symmetric, const scalarField& b, const target& limits);
+    result iterate(bool symmetric, const scalarField& b, target limits);
 
     const ghostExchange& unknowns;
     const linearOperator* apply = nullptr;
     bool plainNorm = false;
     bool guesses = false;
+    bool halvesCycle = false;
 
     //- The user's options; and all that are set, until a solve has used them
     std::string givenOptions;
@@ -73,6 +81,8 @@ struct linearSolver::state
     petscVector edgeVectors[3];
     List<labelList> subdomains;
     std::unique_ptr<coarseLevel> coarse;
+    std::unique_ptr<symmetricCycle> cycle;
+    solutionHistory history;
 };
 
 void linearSolver::state::describeSpace(PC preconditioner) const
@@ -108,16 +118,28 @@ PCFailedReason linearSolver::state::setUp(const std::string& options)
     PC preconditioner = nullptr;
     check(KSPCreate(PETSC_COMM_WORLD, krylov.reset()));
     coarse.reset();
+    cycle.reset();
     check(KSPSetOperators(krylov, shell, matrix));
     check(KSPGetPC(krylov, &preconditioner));
-    setOptions(reinterpret_cast<PetscObject>(KSP(krylov)), options);
-    setOptions(reinterpret_cast<PetscObject>(preconditioner), options);
-    check(PCSetFromOptions(preconditioner));
+
+    // The method's options are then the cycle's, and would displace it here.
+    const bool cycles = halvesCycle && symmetricCycle::suits(matrix);
+    untriedOptions = cycles ? givenOptions : options;
+    setOptions(reinterpret_cast<PetscObject>(KSP(krylov)), untriedOptions);
+    setOptions(reinterpret_cast<PetscObject>(preconditioner), untriedOptions);
+    if (cycles)
+    {
+        cycle.reset(new symmetricCycle(matrix, options));
+        cycle->serve(preconditioner);
+    }
+    else
+    {
+        check(PCSetFromOptions(preconditioner));
+    }
     describeSpace(preconditioner);
     check(PCSetUp(preconditioner));
     check(PCSetUpOnBlocks(preconditioner));
     chosenFor = -1;
-    untriedOptions = options;
 
     PCFailedReason failure = PC_NOERROR;
     check(PCGetFailedReason(preconditioner, &failure));
@@ -148,15 +170,31 @@ void linearSolver::state::chooseMethod(const bool symmetric)
     {
         check(KSPSetNormType(krylov, KSP_NORM_UNPRECONDITIONED));
     }
-    if (guesses)
-    {
-        KSPGuess guess = nullptr;
-        check(KSPGetGuess(krylov, &guess));
-        check(KSPGuessSetType(guess, KSPGUESSFISCHER));
-        check(KSPGuessFischerSetModel(guess, symmetric ? 2 : 1, 10));
-    }
+    history.clear();
     check(KSPGMRESSetRestart(krylov, subdomains.size() ? 200 : 40));
     chosenFor = symmetric;
+}
+
+bool linearSolver::state::startFromGuess(target& limits)
+{
+    scalar size = 0;
+    if (plainNorm)
+    {
+        check(VecNorm(source, NORM_2, &size));
+    }
+    if (!history.project(shell, source))
+    {
+        return false;
+    }
+
+    // The preconditioned source is about the solution, and so about the guess.
+    if (!plainNorm)
+    {
+        check(VecNorm(history.guess(), NORM_2, &size));
+    }
+    limits.absolute = max(limits.absolute, limits.relative * size);
+    limits.relative = plainNorm ? 0 : limits.relative;
+    return true;
 }
 
 linearSolver::result
@@ -171,13 +209,16 @@ linearSolver::state::finish(const label iterations, const bool converged)
 }
 
 linearSolver::result linearSolver::state::iterate(
-    const bool symmetric, const scalarField& b, const target& limits)
+    const bool symmetric, const scalarField& b, target limits)
 {
     const bool anew = chosenFor != int(symmetric);
     if (anew)
     {
         chooseMethod(symmetric);
     }
+    copy(b, source);
+    const bool remembers = guesses && symmetric && !givenLimits;
+    const bool guessed = remembers && startFromGuess(limits);
     if (anew || !givenLimits)
     {
         check(KSPSetTolerances(
@@ -193,7 +234,6 @@ linearSolver::result linearSolver::state::iterate(
                 givenLimits || givenOptions.find(name) != std::string::npos;
         }
     }
-    copy(b, source);
     check(KSPSolve(krylov, source, solution));
 
     PetscInt iterations = 0;
@@ -201,6 +241,14 @@ linearSolver::result linearSolver::state::iterate(
     check(KSPGetIterationNumber(krylov, &iterations));
     check(KSPGetConvergedReason(krylov, &outcome));
     reason = KSPConvergedReasons[outcome];
+    if (guessed)
+    {
+        check(VecAXPY(solution, 1, history.guess()));
+    }
+    if (remembers && outcome > 0 && iterations > 0)
+    {
+        history.add(shell, solution);
+    }
     return finish(label(iterations), outcome > 0);
 }
 
@@ -238,6 +286,14 @@ void linearSolver::judgeByResidual()
 void linearSolver::guessFromEarlierSolutions()
 {
     state_->guesses = true;
+}
+
+void linearSolver::assumeSymmetry()
+{
+    // The user's options for the preconditioner are meant for PETSc's own.
+    state_->halvesCycle =
+        method_ == method::multigrid
+        && state_->givenOptions.find("-pc_") == std::string::npos;
 }
 
 void linearSolver::setGradient(

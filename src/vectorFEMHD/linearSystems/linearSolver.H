@@ -83,9 +83,12 @@ public:
     //  last one
     void judgeByResidual();
 
-    //- Start each iteration from the best combination of the last solutions,
-    //  by Fischer's method. The limits stay relative to the source.
+    //- Start each symmetric solve from the best combination of the last
+    //  solutions. The limits stay relative to the source.
     void guessFromEarlierSolutions();
+
+    //- The matrices to come are symmetric, which halves the work of multigrid
+    void assumeSymmetry();
 
     //- The edge-point incidence and the edges' vectors, for AMS
     void setGradient(

@@ -41,6 +41,7 @@ std::unique_ptr<splitCurlCurlSolver> splitCurlCurlSolver::New(
     result->wholeMass_ = wholeMass;
     result->solver_ = makeUnique<linearSolver>(
         *result->exchange_, linearSolver::method::multigrid, options);
+    result->solver_->assumeSymmetry();
     result->solver_->setMatrix(std::move(split));
     return result;
 }

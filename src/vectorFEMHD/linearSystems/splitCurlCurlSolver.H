@@ -54,6 +54,8 @@ public:
     //- Whether the system splits, but for rounding in the mesh's points
     bool isClose() const { return departure_ < 1e-3; }
 
+    void guessFromEarlierSolutions() { solver_->guessFromEarlierSolutions(); }
+
     //- With an operator, that is solved, and A only preconditions it
     linearSolver::result solve(
         const linearSolver::linearOperator& apply, bool symmetric,

@@ -21,6 +21,7 @@ petscNetworkSolver::petscNetworkSolver(
 {
     if (!direct)
     {
+        solver_.assumeSymmetry();
         solver_.judgeByResidual();
         solver_.guessFromEarlierSolutions();
     }
@@ -54,6 +55,9 @@ void petscNetworkSolver::update(const bool reconnected)
         factored_ = conductance;
         exact_ = true;
     }
+    scale_ = exact_ || solver_.isDirect() || highest == 0
+                 ? 1
+                 : gSum(conductance) / gSum(factored_);
 }
 
 label petscNetworkSolver::correct(
@@ -63,11 +67,15 @@ label petscNetworkSolver::correct(
     const linearSolver::target limits{
         min(max(0.3 * factor, 1e-11), 0.1), 0, maxIterations_};
     const auto response = [this](const scalarField& change)
-    { return circuit().response(change); };
+    {
+        scalarField net(circuit().response(change));
+        net *= 1 / scale_;
+        return net;
+    };
 
     // Factors that rounding has spoilt still make a good preconditioner.
     const bool plain = exact_ && solver_.isDirect() && pass < 2;
-    const linearSolver::result change =
+    linearSolver::result change =
         plain ? solver_.solve(imbalance, limits)
               : solver_.solve(response, true, imbalance, limits);
 
@@ -76,6 +84,7 @@ label petscNetworkSolver::correct(
     {
         failToConverge("A Poisson solve broke down" + reason() + ".");
     }
+    change.solution *= 1 / scale_;
     circuit().drive(change.solution, flow);
     potential += change.solution;
     return change.iterations;

@@ -41,6 +41,10 @@ private:
     //- The conductances of the solver's matrix
     scalarField factored_;
 
+    //- The network's conductances over those, on the whole. It is divided out,
+    //  so that earlier solutions still serve when the time step changes.
+    scalar scale_ = 1;
+
     //- Whether the solver's matrix is the network's, to working precision
     bool exact_ = false;
 };
