@@ -15,7 +15,7 @@ scalarField edgeSystem::ohmicProduct(
     const scalar step, const fluxTerm& motion, const scalarField& circulation,
     const faceFlux& curl) const
 {
-    scalarField load(mass_(circulation));
+    scalarField load(massTimes(circulation));
     if (motion)
     {
         load -= step * motion(curl);

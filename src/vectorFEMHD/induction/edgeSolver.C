@@ -18,11 +18,12 @@ edgeSolver::edgeSolver(
       fixed_(fixed),
       time_(mesh.time()),
       controls_(mesh, space, timeLevels(mesh, "B").steady),
+      steady_(timeLevels(mesh, "B").steady),
       unknowns_(space, fixed),
       tolerance_(controls_.tolerance)
 {
     // The tolerances of mhdFoam's cases are too loose for a steady run.
-    if (timeLevels(mesh, "B").steady)
+    if (steady_)
     {
         tolerance_ = min(tolerance_, 1e-8);
     }
@@ -75,7 +76,8 @@ void edgeSolver::split(const assembly& system)
     linearSolver::linearOperator wholeMass;
     if (!rough_)
     {
-        wholeMass = [this](const scalarField& x) { return (*mass_)(x); };
+        wholeMass = [this](const scalarField& x)
+        { return massProduct_ ? massProduct_(x) : (*mass_)(x); };
     }
     split_ = splitCurlCurlSolver::New(
         space_, edges_,
@@ -101,9 +103,16 @@ void edgeSolver::setUp(const scalar step)
     {
         split(system);
     }
+
+    // Only the changes of one step after another resemble each other.
+    const bool guesses = !steady_ && !rough_;
     if (split_)
     {
         method_ = "multigrid";
+        if (guesses)
+        {
+            split_->guessFromEarlierSolutions();
+        }
         return;
     }
     if (maySplit && thinCurlCurl_)
@@ -117,6 +126,10 @@ void edgeSolver::setUp(const scalar step)
                       edges_, linearSolver::method::gaussSeidel)
                   : curlCurlSolver(
                       space_, edges_, controls_.direct, controls_.petscOptions);
+    if (guesses && !sweeps && !controls_.direct)
+    {
+        solver_->guessFromEarlierSolutions();
+    }
     solver_->setMatrix(std::move(system.matrix));
 }
 

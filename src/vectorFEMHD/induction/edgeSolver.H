@@ -51,6 +51,12 @@ public:
         thinCurlCurl_ = std::move(matrix);
     }
 
+    //- Gives the product with the mass, if it has a faster way than the matrix
+    void setMassProduct(linearSolver::linearOperator product)
+    {
+        massProduct_ = std::move(product);
+    }
+
     //- Set up for a step and a source, unless the last set-up will do. The mass
     //  and the function must last through the solves.
     void prepare(
@@ -122,6 +128,7 @@ private:
     const Time& time_;
 
     const edgeControls controls_;
+    const bool steady_;
     edgeUnknowns unknowns_;
     scalar tolerance_;
     scalar relTol_;
@@ -135,6 +142,7 @@ private:
     bool losesGradients_ = false;
 
     const sparseMatrix* mass_ = nullptr;
+    linearSolver::linearOperator massProduct_;
     std::function<sparseMatrix()> curlCurl_;
     std::function<sparseMatrix(scalar)> thinCurlCurl_;
 

@@ -3,6 +3,7 @@
 #include "edgeSystem.H"
 #include "openSpace.H"
 #include "polyhedralHodge.H"
+#include "symmetricMatrix.H"
 
 #include <random>
 
@@ -24,6 +25,12 @@ hodgeType readHodge(const dictionary& properties)
                                 : hodgeType::polyhedral;
 }
 
+std::shared_ptr<const symmetricMatrix> halfOf(const sparseMatrix& hodge)
+{
+    return hodge.isDiagonal() ? nullptr
+                              : std::make_shared<const symmetricMatrix>(hodge);
+}
+
 } // namespace
 
 edgeSystem::edgeSystem(
@@ -42,6 +49,8 @@ edgeSystem::edgeSystem(
       reluctance_(faceHodge(space, 1 / setup.material.permeability(), hodge_)),
       solver_(space, edges, boundary.conductorEdges(), setup.mesh)
 {
+    solver_.setMassProduct([this](const scalarField& circulation)
+                           { return massTimes(circulation); });
     outside_ = openSpace::New(
         setup, space, boundary.field(),
         boundary.faces(magneticBoundary::kind::conductor));
@@ -119,6 +128,13 @@ sparseMatrix edgeSystem::ampereWith(const sparseMatrix& reluctance) const
     return ampere;
 }
 
+sparseMatrix edgeSystem::curlCurl() const
+{
+    const sparseMatrix& curl = space_.curlMatrix();
+    return halfReluctance_ ? ampereWith(reluctance_).times(curl)
+                           : ampere_.times(curl);
+}
+
 sparseMatrix edgeSystem::thinCurlCurl(const scalar part) const
 {
     return ampereWith(reluctance_.thinned(part)).times(space_.curlMatrix());
@@ -129,13 +145,21 @@ void edgeSystem::update(const bool holdFlux)
     if (revision_ < 0 || holdFlux != holdFlux_)
     {
         // A long gap beyond a face is also what holds its flux.
+        using kind = magneticBoundary::kind;
         holdFlux_ = holdFlux;
+        sparseMatrix gaps(heldFaces(boundary_.faces(kind::openEnd)));
         if (holdFlux)
         {
-            holding_ = space_.curlMatrix().transpose().times(
-                heldFaces(boundary_.faces(magneticBoundary::kind::fixedField)));
+            const sparseMatrix held(
+                heldFaces(boundary_.faces(kind::fixedField)));
+            holding_ = space_.curlMatrix().transpose().times(held);
+            gaps = gaps.plus(1, held);
         }
-        ampere_ = ampereWith(reluctance_);
+        halfReluctance_ = halfOf(reluctance_.plus(1, gaps));
+        if (!halfReluctance_)
+        {
+            ampere_ = ampereWith(reluctance_);
+        }
         solver_.forget();
     }
 
@@ -165,7 +189,8 @@ void edgeSystem::update(const bool holdFlux)
             wallMass_ = sheets_.mass(ends_.reach());
             mass_ = metalMass_.plus(1, wallMass_);
         }
-        lumped_ = returnReduce(mass_.isDiagonal(), andOp<bool>());
+        halfMass_ = halfOf(mass_);
+        lumped_ = returnReduce(!halfMass_, andOp<bool>());
         solver_.setThinCurlCurl(nullptr);
         if (!lumped_ || !returnReduce(reluctance_.isDiagonal(), andOp<bool>()))
         {
@@ -184,10 +209,25 @@ void edgeSystem::update(const bool holdFlux)
     }
 }
 
+scalarField edgeSystem::massTimes(const scalarField& circulation) const
+{
+    return halfMass_ ? (*halfMass_)(circulation) : mass_(circulation);
+}
+
 void edgeSystem::addCurrent(
     const scalar factor, const scalarField& flux, scalarField& load) const
 {
-    ampere_.addProduct(factor, flux, load);
+    if (halfReluctance_)
+    {
+        const scalarField field((*halfReluctance_)(flux));
+        space_.curlMatrix().forEntries(
+            [&](const label facei, const label slot, const scalar sign)
+            { load[slot] += sign * (factor * field[facei]); });
+    }
+    else
+    {
+        ampere_.addProduct(factor, flux, load);
+    }
     if (outside_)
     {
         load += factor * outside_->current(flux);
@@ -196,6 +236,12 @@ void edgeSystem::addCurrent(
 
 scalarField edgeSystem::current(const scalarField& flux) const
 {
+    if (halfReluctance_)
+    {
+        scalarField load(space_.edges().size(), 0.0);
+        addCurrent(1, flux, load);
+        return load;
+    }
     scalarField load(ampere_(flux));
     if (outside_)
     {
@@ -331,7 +377,7 @@ scalar edgeSystem::explicitStepLimit()
     for (label i = 0; i < 200; ++i)
     {
         mode /= Foam::sqrt(edges_.dot(mode, mode)) + VSMALL;
-        mode = solveFreeMass(ampere_(space_.curlMatrix()(mode)));
+        mode = solveFreeMass(current(space_.curlMatrix()(mode)));
         rate = Foam::sqrt(edges_.dot(mode, mode));
     }
     return 2 / (1.02 * rate + ROOTVSMALL);

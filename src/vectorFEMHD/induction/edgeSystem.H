@@ -24,6 +24,7 @@ namespace mhd
 {
 
 class openSpace;
+class symmetricMatrix;
 
 class edgeSystem
 {
@@ -64,7 +65,7 @@ public:
 
     //- This rank's shares of Me, and of C' Mf C
     const sparseMatrix& mass() const { return mass_; }
-    sparseMatrix curlCurl() const { return ampere_.times(space_.curlMatrix()); }
+    sparseMatrix curlCurl() const;
 
     //- This rank's share of the current through the dual faces, C' Mf b
     scalarField current(const scalarField& flux) const;
@@ -142,6 +143,9 @@ private:
     //- C' Mf C, without Mf's entries below a part of its diagonal
     sparseMatrix thinCurlCurl(scalar part) const;
 
+    //- This rank's share of Me x
+    scalarField massTimes(const scalarField& circulation) const;
+
     //- Add a multiple of current()
     void
     addCurrent(scalar factor, const scalarField& flux, scalarField& load) const;
@@ -185,9 +189,15 @@ private:
     sparseMatrix wallMass_;
     scalarField lumpedMetal_;
 
-    //- Me and C' Mf, with the cells beyond the boundary
+    //- Me and C' Mf, with the cells beyond the boundary. The second is formed
+    //  only if Mf is diagonal; else its factors have fewer entries.
     sparseMatrix mass_;
     sparseMatrix ampere_;
+
+    //- That Me and Mf, for products; null where they are
+    // diagonal
+    std::shared_ptr<const symmetricMatrix> halfMass_;
+    std::shared_ptr<const symmetricMatrix> halfReluctance_;
 
     //- C' times the part of Mf that holds flux, and that of magnetised solids
     sparseMatrix holding_;
