@@ -52,6 +52,7 @@ const scalar driftOfFactors = 0.3;
 //- The same beside factors that are kept. Such a matrix costs about a
 //  correction, and a small eddy, which hardly moves the mean, needs it fresh.
 const scalar driftOfOperator = 0.02;
+const label solvesOnNewFactors = 3;
 
 //- The mean relative difference of the values that are not both zero
 scalar drift(const scalarField& now, const scalarField& then)
@@ -69,8 +70,12 @@ scalar drift(const scalarField& now, const scalarField& then)
 
 bool monolithicSolver::needsMatrix() const
 {
+    // The first solve's factors are soon dropped. Later ones first show how
+    // few iterations they can take.
     const bool cycles = system_.isMultigrid();
-    return (cycles || (inertia_ == 0 && started_ && system_.keepsFactors()))
+    const bool follows = inertia_ == 0 && started_ && system_.keepsFactors()
+                         && system_.nSolves() >= solvesOnNewFactors;
+    return (cycles || follows)
            && drift(balance_.responseTime(), assembledTimes_)
                   > (cycles ? driftOfMultigrid : driftOfOperator);
 }
@@ -297,7 +302,7 @@ bool monolithicSolver::iterate(const goal& limits)
     const label most = pseudoTime_.isOn() ? depth : 2 * depth;
     nonlinearSolver driver(
         {cycles ? labelMax : most, 1, compact ? compactDepth : depth, compact,
-         limits.ofFirst},
+         limits.ofFirst, true},
         newMonitor());
     scalar size = 0;
     scalar leastError = 1;

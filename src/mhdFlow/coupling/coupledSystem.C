@@ -41,6 +41,7 @@ void coupledSystem::forget()
     nLevels_ = 0;
     revision_ = -1;
     factorsAreOld_ = false;
+    nSolves_ = 0;
     fewestPerDigit_ = GREAT;
     wasted_ = 0;
 }
@@ -50,6 +51,7 @@ void coupledSystem::countWaste(const label iterations, const scalar relTol)
     const scalar digits = -Foam::log10(relTol);
     if (iterations > 0)
     {
+        ++nSolves_;
         fewestPerDigit_ = min(fewestPerDigit_, iterations / digits);
         wasted_ += factorsAreOld_ * (iterations - fewestPerDigit_ * digits);
     }

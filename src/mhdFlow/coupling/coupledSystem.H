@@ -49,7 +49,10 @@ public:
         return takesIncompleteFactors() && isAssembled();
     }
 
-    //- Whether those have cost more iterations than new ones would
+    //- Since the preconditioner was made
+    label nSolves() const { return nSolves_; }
+
+    //- Whether those factors have cost more iterations than new ones would
     bool factorsAreSpent() const;
 
     label nLevels() const { return nLevels_; }
@@ -106,6 +109,7 @@ private:
     std::unique_ptr<coupledUnknowns> unknowns_;
     std::unique_ptr<coupledPreconditioner> preconditioner_;
     label nLevels_ = 0;
+    label nSolves_ = 0;
 
     //- What the matrix was assembled with
     label revision_ = -1;

@@ -201,6 +201,7 @@ void nullSpacePreconditioner::setPoisson()
 {
     poisson_ = makeUnique<linearSolver>(
         unknowns_.pressure.exchange(), linearSolver::method::multigrid);
+    poisson_->assumeSymmetry();
     poisson_->setMatrix(unknowns_.pressure.matrix(1e-13));
 }
 

@@ -5,6 +5,7 @@
 #include "caseSetup.H"
 #include "faultSignals.H"
 #include "foamCompat.H"
+#include "heap.H"
 #include "joinedCase.H"
 #include "memoryLimits.H"
 #include "nesting.H"
@@ -30,6 +31,7 @@ solverProgram::solverProgram(int& argc, char**& argv, const char* purpose)
         addPostProcessingOptions();
     }
 
+    prepareHeap(0);
     std::locale::global(quickNumberLocale());
     args_ = makeUnique<argList>(argc, argv);
 

@@ -194,8 +194,7 @@ private:
     sparseMatrix mass_;
     sparseMatrix ampere_;
 
-    //- That Me and Mf, for products; null where they are
-    // diagonal
+    //- That Me and Mf, for products; null where they are diagonal
     std::shared_ptr<const symmetricMatrix> halfMass_;
     std::shared_ptr<const symmetricMatrix> halfReluctance_;
 

@@ -13,7 +13,8 @@ fixedPointResult findFixedPoint(
     const scalar damping, const label depth)
 {
     nonlinearSolver driver(
-        {maxEvaluations, damping, depth, false, 0}, {maxEvaluations, VGREAT});
+        {maxEvaluations, damping, depth, false, 0, false},
+        {maxEvaluations, VGREAT});
     const bool stopped = driver.solve(
         x,
         [&step](const scalarField& at, scalarField& change) {

@@ -38,7 +38,7 @@ bool nonlinearSolver::iterate(scalarField& x, const problem& correct)
         {
             return true;
         }
-        if (least)
+        if (least && controls_.fallsBack)
         {
             fallBack_ = x + fallBackDamping * change;
         }

@@ -37,6 +37,9 @@ public:
 
         //- Converged once the correction is this part of the first
         scalar reduction;
+
+        //- Whether fallBack() is wanted
+        bool fallsBack;
     };
 
     //- What the problem says of a correction. All ranks must agree.

@@ -20,7 +20,7 @@ scalar bratuMiddle(const bool compact, label& evaluations)
 {
     const label n = 49;
     const scalar h = 1.0 / (n + 1);
-    nonlinearSolver driver({2000, 1, 30, compact, 1e-8}, {200, 1e8});
+    nonlinearSolver driver({2000, 1, 30, compact, 1e-8, true}, {200, 1e8});
     scalarField u(n, 0.0);
     EXPECT_TRUE(driver.solve(
         u,
@@ -80,7 +80,7 @@ TEST(nonlinearSolver, reachesARootThatNewtonsMethodOvershoots)
     {
         const scalar slope =
             3 * sqr(x[0]) + control.inertia(min(mag(x[0] - 2), 1), 1);
-        nonlinearSolver driver({60, 1, 30, false, 0}, {4, 4});
+        nonlinearSolver driver({60, 1, 30, false, 0, true}, {4, 4});
         converged = driver.solve(
             x,
             [slope](const scalarField& at, scalarField& change)
@@ -102,7 +102,7 @@ TEST(nonlinearSolver, reachesARootThatNewtonsMethodOvershoots)
 
 TEST(nonlinearSolver, fallsBackToADampedStepFromItsBest)
 {
-    nonlinearSolver driver({60, 1, 30, false, 0}, {10, 5});
+    nonlinearSolver driver({60, 1, 30, false, 0, true}, {10, 5});
     scalarField x(1, 2.0);
     EXPECT_FALSE(driver.solve(
         x,
@@ -121,7 +121,7 @@ TEST(nonlinearSolver, takesNoLaggedCorrectionForConvergence)
     // GMRES ends at the fifth evaluation.
     for (const label lagsUntil : {0, 7})
     {
-        nonlinearSolver driver({60, 1, 30, false, 1e-9}, {60, 1e8});
+        nonlinearSolver driver({60, 1, 30, false, 1e-9, true}, {60, 1e8});
         scalarField x(3, 0.0);
         EXPECT_TRUE(driver.solve(
             x,
@@ -138,7 +138,7 @@ TEST(nonlinearSolver, takesNoLaggedCorrectionForConvergence)
 TEST(nonlinearSolver, forgetsWhatAnotherPreconditionerTaught)
 {
     // The third evaluation halves the corrections, so GMRES starts again there.
-    nonlinearSolver driver({60, 1, 30, false, 1e-9}, {60, 1e8});
+    nonlinearSolver driver({60, 1, 30, false, 1e-9, true}, {60, 1e8});
     scalarField x(3, 0.0);
     EXPECT_TRUE(driver.solve(
         x,

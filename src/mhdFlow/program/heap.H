@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Advice to the C library's allocator. Kept for programs of earlier releases;
-// the solver leaves the allocator as it is.
+// Advice to the C library's allocator. A solve takes and frees large fields all
+// the time, and the system clears every page that it has been given back.
 
 #ifndef vectorFEMHD_heap_H
 #define vectorFEMHD_heap_H
