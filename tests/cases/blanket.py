@@ -81,5 +81,5 @@ def widening(path, ha, cells, speed=100):
 def cycles(log):
     """Of a steady run that multigrid solved from start to end."""
     assert "coupled: multigrid with" in log
-    assert "factorises subdomains" not in log
+    assert "factorises subdomains" not in log and "coupled: ILU" not in log
     return int(re.findall(r"linear iterations (\d+)", log)[-1])

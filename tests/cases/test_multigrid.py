@@ -283,4 +283,4 @@ def test_mesh_that_is_no_lattice_is_named(here):
     for run, warns in (case, False), (asked, True):
         log = " ".join(run.solve().log.split())
         assert reason in log
-        assert ("Warning: The coupled solve factorises" in log) == warns
+        assert ("Warning: The coupled solve takes incomplete" in log) == warns

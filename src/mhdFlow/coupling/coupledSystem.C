@@ -145,7 +145,7 @@ bool coupledSystem::choosesMultigrid()
     if (!isAssembled())
     {
         forget();
-        method_ = choice_.choose();
+        chooseMethod();
         const std::string obstacle =
             method_ == preconditionerChoice::multigrid ? tryMultigrid() : "";
         if (!obstacle.empty())
@@ -160,15 +160,24 @@ void coupledSystem::giveUpMultigrid(const std::string& reason)
 {
     forget();
     choice_.giveUp(preconditionerChoice::multigrid, reason);
+    chooseMethod();
+}
+
+void coupledSystem::chooseMethod()
+{
+    method_ = choice_.choose(gMax(state_.balance().stiffness()));
 }
 
 std::string coupledSystem::tryIncompleteFactors(const forceResponse& force)
 {
-    if (!force.cycles)
+    const bool hasUnknowns =
+        returnReduce(force.unknowns.size() > 0, orOp<bool>());
+    if ((hasUnknowns && !force.cycles) || fluid_.densityField()
+        || whole_.images().isThin())
     {
-        return "those need one phase, the inductionless model, and a 3-D mesh "
-               "that is stabilised";
+        return "those need one phase, the inductionless model, and a 3-D mesh";
     }
+    number(force, true);
     if (!cycles_)
     {
         const mimeticMesh space(fluid_.mesh());
@@ -176,7 +185,7 @@ std::string coupledSystem::tryIncompleteFactors(const forceResponse& force)
             pressure_, space,
             std::vector<sparseMatrix>{cycleBasis::rings(pressure_, space)});
     }
-    if (!force.cycles->isComplete() || !cycles_->isComplete())
+    if ((force.cycles && !force.cycles->isComplete()) || !cycles_->isComplete())
     {
         return "flow or current can circle too many obstacles";
     }
@@ -185,19 +194,31 @@ std::string coupledSystem::tryIncompleteFactors(const forceResponse& force)
     return "";
 }
 
-void coupledSystem::chooseFactors(const forceResponse& force)
+forceResponse coupledSystem::response(const bool mixed) const
+{
+    return mixed || lorentz_.stabiliser().isActive()
+               ? lorentz_.model().mixedResponse(whole_)
+               : lorentz_.model().response(whole_);
+}
+
+forceResponse coupledSystem::chooseFactors()
 {
     const stabilisation& terms = lorentz_.stabiliser();
-    number(force, terms.isActive());
-    method_ = choice_.choose();
-    const std::string obstacle =
-        method_ == preconditionerChoice::ILU ? tryIncompleteFactors(force) : "";
-    if (!obstacle.empty())
+    chooseMethod();
+    forceResponse force{};
+    if (takesIncompleteFactors())
     {
-        choice_.giveUp(method_, obstacle);
+        force = response(true);
+        const std::string obstacle = tryIncompleteFactors(force);
+        if (!obstacle.empty())
+        {
+            choice_.giveUp(method_, obstacle);
+        }
     }
     if (!preconditioner_)
     {
+        force = response(false);
+        number(force, terms.isActive());
         const bool whole = method_ == preconditionerChoice::direct;
         method_ = whole ? method_ : preconditionerChoice::Schwarz;
         preconditioner_ = makeUnique<factorPreconditioner>(
@@ -209,6 +230,7 @@ void coupledSystem::chooseFactors(const forceResponse& force)
             choice_.petscOptions());
     }
     choice_.announce(method_, " factors");
+    return force;
 }
 
 coupledJacobian coupledSystem::flowJacobian() const
@@ -253,22 +275,17 @@ void coupledSystem::assemble(const bool newton, const scalar inertia)
         factorsAreOld_ = true;
         return;
     }
-    if (!isMultigrid())
-    {
-        forget();
-    }
-    forceResponse force = lorentz_.stabiliser().isActive()
-                              ? lorentz_.model().mixedResponse(whole_)
-                              : lorentz_.model().response(whole_);
     if (isMultigrid())
     {
         followMobility();
     }
     else
     {
-        chooseFactors(force);
+        forget();
     }
-    preconditioner_->setJacobian(jacobian(std::move(force)));
+    coupledJacobian blocks(
+        jacobian(isMultigrid() ? response(false) : chooseFactors()));
+    preconditioner_->setJacobian(std::move(blocks));
     revision_ = lorentz_.flow().controls().revision();
 }
 

@@ -85,11 +85,18 @@ private:
     //- Set the unknowns, with all free faces as stiff or only those
     void number(const forceResponse& force, bool allStiff);
 
+    void chooseMethod();
+
     //- Set the preconditioner, and tell what speaks against it, if anything
     std::string tryMultigrid();
     std::string tryIncompleteFactors(const forceResponse& force);
 
-    void chooseFactors(const forceResponse& force);
+    //- The model's, with its currents as unknowns if they are asked for or the
+    //  stabilisation needs them
+    forceResponse response(bool mixed) const;
+
+    //- Gives the response that they are for
+    forceResponse chooseFactors();
 
     //- Without the Lorentz force, and whole
     coupledJacobian flowJacobian() const;

@@ -27,6 +27,10 @@ const scalar stiffOtherwise = 1e4;
 //- Up to this many cells, one subdomain is faster than multigrid's set-up
 const label fewCells = 2000;
 
+//- Without stabilisation, incomplete factors serve up to this ratio of a cell's
+//  magnetic damping to its other rates
+const scalar stiffestForIlu = 3000;
+
 //- Smaller subdomains need more sweeps than their factors save
 const label usualSubdomain = 3200;
 
@@ -176,7 +180,8 @@ std::string preconditionerChoice::obstacleToMultigrid() const
                : "";
 }
 
-preconditionerChoice::method preconditionerChoice::choose()
+preconditionerChoice::method
+preconditionerChoice::choose(const scalar stiffness)
 {
     // Two of the entries tune subdomains.
     const dictionary& dict = settings();
@@ -206,6 +211,11 @@ preconditionerChoice::method preconditionerChoice::choose()
     {
         giveUp(wanted, obstacleToMultigrid());
     }
+    if (wanted == multigrid && failed_.count(wanted)
+        && stiffness <= stiffestForIlu)
+    {
+        wanted = ILU;
+    }
     return failed_.count(wanted) ? Schwarz : wanted;
 }
 
@@ -213,11 +223,23 @@ void preconditionerChoice::giveUp(
     const method failed, const std::string& reason)
 {
     failed_.insert(failed);
+    if (reason_.empty())
+    {
+        replaced_ = failed;
+        reason_ = reason;
+    }
+}
+
+void preconditionerChoice::explain(const method chosen)
+{
     const std::string text =
-        "The coupled solve factorises subdomains, which takes several times "
-        "the memory of "
-        + std::string(failed == ILU ? "incomplete factors" : "multigrid")
-        + ", since " + reason + ".";
+        (chosen == ILU
+             ? "The coupled solve takes incomplete factors in place of "
+             : "The coupled solve factorises subdomains, which takes several "
+               "times the memory of ")
+        + std::string(replaced_ == ILU ? "incomplete factors" : "multigrid")
+        + ", since " + reason_ + ".";
+    reason_.clear();
     if (settings().found("solver"))
     {
         warn(text);
@@ -255,6 +277,10 @@ std::string preconditionerChoice::petscOptions() const
 void preconditionerChoice::announce(
     const method chosen, const std::string& details)
 {
+    if (!reason_.empty())
+    {
+        explain(chosen);
+    }
     const caseSetup& whole = lorentz_.flow().region().whole();
     if (chosen != multigrid && !whole.images.isThin())
     {

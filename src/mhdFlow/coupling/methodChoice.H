@@ -85,10 +85,11 @@ public:
     {
     }
 
-    //- That of solvers/coupled or the default, or what has replaced it
-    method choose();
+    //- That of solvers/coupled or the default, or what has replaced it. The
+    //  stiffness is the largest of flowBalance's.
+    method choose(scalar stiffness);
 
-    //- Replace a method by Schwarz's for the rest of the run
+    //- Replace a method by the next, for the rest of the run
     void giveUp(method failed, const std::string& reason);
 
     //- Make Schwarz's subdomains larger, and tell whether they could be
@@ -97,7 +98,8 @@ public:
     label cellsPerSubdomain() const;
     std::string petscOptions() const;
 
-    //- Log a method that is new, and stop if its memory cannot be had
+    //- Log a method that is new, and why it replaces another. Stop if its
+    // memory cannot be had.
     void announce(method chosen, const std::string& details);
 
 private:
@@ -106,8 +108,15 @@ private:
     //- Empty if nothing is known to speak against it
     std::string obstacleToMultigrid() const;
 
+    void explain(method chosen);
+
     const lorentzCoupling& lorentz_;
     std::set<method> failed_;
+
+    //- The first that was given up since the last announcement, and why
+    method replaced_ = multigrid;
+    std::string reason_;
+
     label growth_ = 1;
     label announced_ = -1;
 };

@@ -24,7 +24,7 @@ public:
     linearSolver::result solve(vectors& values, scalar relTol) final;
 
 protected:
-    //- The stabilisation is null unless it is active
+    //- With no stabilisation, the matrix holds the Lorentz force too
     condensedPreconditioner(
         const coupledUnknowns& unknowns, const stabilisation* terms)
         : unknowns_(unknowns),

@@ -36,14 +36,16 @@ scalar coarseSpacing(const polyMesh& mesh, const cycleBasis& cycles)
 nullSpaceSolver::basis
 nullSpacePreconditioner::potentials(const forceResponse& model) const
 {
-    const cycleBasis& ofCurrent = *model.cycles;
+    // A field that only alternates has no unknowns.
+    const bool conducts = bool(model.cycles);
+    const cycleBasis& ofCurrent = conducts ? *model.cycles : cycles_;
     const label width = 3 + unknowns_.nScalars;
     const blockNumbering edges(
         {{unknowns_.cells, width},
          {cycles_.edges(), 1},
-         {ofCurrent.edges(), label(ofCurrent.local().size())}});
+         {ofCurrent.edges(), conducts ? label(ofCurrent.local().size()) : 0}});
     const blockNumbering points(
-        {{cycles_.points(), 1}, {ofCurrent.points(), 1}});
+        {{cycles_.points(), 1}, {ofCurrent.points(), label(conducts)}});
 
     nullSpaceSolver::basis result;
     result.unweighted.setSize(edges.slots().nOwned(), 0);
@@ -144,7 +146,10 @@ nullSpacePreconditioner::potentials(const forceResponse& model) const
         }
     };
     add(cycles_, ofFaces, 1);
-    add(ofCurrent, ofLinks, 2);
+    if (conducts)
+    {
+        add(ofCurrent, ofLinks, 2);
+    }
     result.global = {unknowns_.slots().nOwned(), starts, slots, values};
     result.local = {std::move(local), unknowns_.exchange(), edges.slots()};
     const ghostExchange exchange(edges.slots());
@@ -166,9 +171,12 @@ distributedMatrix
 nullSpacePreconditioner::plainMatrix(const forceResponse& model) const
 {
     distributedMatrix matrix = stabilised_->field();
-    matrix.add(1, stabilised_->plainStress(mostFacesForSteps));
     matrix.add(1, matrix_);
-    matrix.add(1, stabilised_->plainSubscale(model, mostFacesForSteps));
+    if (stabilised_->isActive())
+    {
+        matrix.add(1, stabilised_->plainStress(mostFacesForSteps));
+        matrix.add(1, stabilised_->plainSubscale(model, mostFacesForSteps));
+    }
     return matrix;
 }
 

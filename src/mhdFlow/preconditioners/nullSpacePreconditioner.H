@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The stabilised system, solved for the vector potentials of flux and current,
+// The coupled system, solved for the vector potentials of flux and current,
 // with U and the scalars. So continuity and charge hold by themselves, and
 // incomplete factors serve. Poisson solves give a first flux, and the pressure.
 
@@ -18,8 +18,8 @@ namespace mhd
 class nullSpacePreconditioner : public condensedPreconditioner
 {
 public:
-    //- The cycles are the flow's. Every free face must be stiff, and the model
-    //  give its own cycles. Options are PETSc's.
+    //- The cycles are the flow's. Every free face must be stiff, and a model
+    //  with unknowns give its own cycles. Options are PETSc's.
     nullSpacePreconditioner(
         const coupledUnknowns& unknowns, const stabilisation& terms,
         const cycleBasis& cycles, std::string options)

@@ -107,16 +107,20 @@ void stabilisedJacobian::addProduct(
 {
     const scalarField seen(seenVelocity_(x));
     scalarField rows(lorentz_(seen));
-    addMotion(1, subscaleOf(rows), rows);
-    const scalarField tie(tieWeights());
-    forAll(tie, slot)
+    if (terms_.isActive())
     {
-        const scalar drag = tie[slot] * (x[slot] - seen[slot]);
-        sum[slot] += drag;
-        rows[slot] -= drag;
+        addMotion(1, subscaleOf(rows), rows);
+        const scalarField tie(tieWeights());
+        forAll(tie, slot)
+        {
+            const scalar drag = tie[slot] * (x[slot] - seen[slot]);
+            sum[slot] += drag;
+            rows[slot] -= drag;
+        }
+        sum -= flux_.transposeTimes(
+            forceScale_ * counted_ * terms_.work(flux_(x)));
     }
     seenVelocity_.addTransposed(1, rows.cdata(), sum.data());
-    sum -= flux_.transposeTimes(forceScale_ * counted_ * terms_.work(flux_(x)));
 }
 
 void stabilisedJacobian::addSubscale(
@@ -128,8 +132,11 @@ void stabilisedJacobian::addSubscale(
 void stabilisedJacobian::followSubscale(
     const scalarField& x, vectorField& change) const
 {
-    change.setSize(mesh_.nCells(), Zero);
-    change += subscaleOf(lorentz_(seenVelocity_(x)));
+    if (terms_.isActive())
+    {
+        change.setSize(mesh_.nCells(), Zero);
+        change += subscaleOf(lorentz_(seenVelocity_(x)));
+    }
 }
 
 scalarField stabilisedJacobian::steppedFaces(const label mostFaces) const
@@ -261,6 +268,10 @@ distributedMatrix stabilisedJacobian::plainSubscale(
 
 distributedMatrix stabilisedJacobian::field() const
 {
+    if (!terms_.isActive())
+    {
+        return lorentz_.projected(seenVelocity_);
+    }
     const distributedMatrix velocities(velocitiesOf(unknowns_));
     distributedMatrix slip(velocities.times(seenVelocity_));
     slip.add(-1, velocities);

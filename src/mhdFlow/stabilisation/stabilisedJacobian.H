@@ -21,8 +21,11 @@ namespace mhd
 class stabilisedJacobian
 {
 public:
-    //- Takes L from the Jacobian
+    //- Takes L from the Jacobian. Terms that are not active leave only V' L V,
+    //  and have neither a stress nor a subscale to ask for.
     stabilisedJacobian(coupledJacobian& jacobian, const stabilisation& terms);
+
+    bool isActive() const { return terms_.isActive(); }
 
     //- From the unknowns on all slots to the rank's own
     void addProduct(const scalarField& x, scalarField& sum) const;
