@@ -24,10 +24,6 @@ const std::uint32_t upperHalf = 0xffff0000;
 //  many blocks as the matrix has on hexahedra, and twice as many on tetrahedra.
 const float dropTolerance = 0.02F;
 
-//- Added to the diagonal. The exact pivots of a dissipative matrix are then no
-//  smaller.
-const float leastShift = 1e-3F;
-
 const size_t entriesInPage = 1 << 15;
 
 //- The same bits as another type
@@ -134,7 +130,7 @@ incompleteFactors::triangle::times(const label i, const pair* const x) const
 
 incompleteFactors::incompleteFactors(
     const label size, const std::function<void(label, workRow&)>& fill,
-    const float compensation)
+    const float compensation, const float shift)
     : pivots_(size)
 {
     workRow work(size);
@@ -179,10 +175,9 @@ incompleteFactors::incompleteFactors(
         upper_.append(kept);
 
         block pivot = work[i];
-        pivot[0] += leastShift + compensation * (dropped[0] + dropped[1]);
-        pivot[3] += leastShift + compensation * (dropped[2] + dropped[3]);
-        const bool isSound = pivot[0] > leastShift / 2
-                             && pivot[3] > leastShift / 2
+        pivot[0] += shift + compensation * (dropped[0] + dropped[1]);
+        pivot[3] += shift + compensation * (dropped[2] + dropped[3]);
+        const bool isSound = pivot[0] > shift / 2 && pivot[3] > shift / 2
                              && pivot[0] * pivot[3] > pivot[1] * pivot[2];
         pivots_[i] = isSound ? blockInverse(pivot) : block{1, 0, 0, 1};
         nBreakdowns_ += !isSound;

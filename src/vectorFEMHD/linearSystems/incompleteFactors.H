@@ -5,7 +5,7 @@
 //
 // A block is dropped if it is small, and a part of it is added to the diagonal
 // D of its row. That keeps the factors of a fourth-order operator stable, with
-// no shift where nothing is dropped.
+// hardly a shift where nothing is dropped.
 //
 // Each row is eliminated as it is made, so A is never stored, and a block takes
 // 12 bytes. PETSc's ILU needs A beside factors of 48 bytes a block.
@@ -66,10 +66,12 @@ public:
     };
 
     //- The function adds the blocks of the given row. The compensation is the
-    //  part of what is dropped that goes to the diagonal.
+    //  part of what is dropped that goes to the diagonal. The shift is added to
+    //  it too, and the exact pivots of a dissipative matrix are then no
+    //  smaller.
     incompleteFactors(
         label size, const std::function<void(label, workRow&)>& fill,
-        float compensation);
+        float compensation, float shift);
 
     //- The pivots that were not positive, and were replaced
     label nBreakdowns() const { return nBreakdowns_; }

@@ -208,8 +208,8 @@ nullSpaceSolver::solve(const scalarField& source, const scalar relTol)
         outcome.solution += part.solution;
         outcome.iterations += part.iterations;
         outcome.converged = part.converged;
-        if (part.converged || restart_ >= longestRestart
-            || !std::isfinite(gSumSqr(part.solution)))
+        if (part.converged || part.iterations < mostCycles * restart_
+            || restart_ >= longestRestart)
         {
             break;
         }

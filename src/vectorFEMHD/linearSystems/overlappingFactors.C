@@ -20,6 +20,11 @@ namespace
 //  fifth more iterations, and is taken by those that do break down.
 const float firstCompensation = 0.1F;
 
+//- Backflow at an outlet, or Newton's term, can feed a mode. No compensation
+//  mends that, so the shift grows the faster.
+const float firstShift = 1e-3F;
+const float shiftGrowth = 6;
+
 //- Stable factors do not amplify a vector by this much
 const float mostGrowth = 1e4F;
 
@@ -239,10 +244,13 @@ overlappingFactors::overlappingFactors(
 
     // Factors that break down may overflow.
     const petscScope withoutTraps;
-    for (float compensation = firstCompensation;; compensation *= 2)
+    float shift = firstShift;
+    for (float compensation = firstCompensation;;
+         compensation *= 2, shift *= shiftGrowth)
     {
         factors_.reset();
-        factors_.reset(new incompleteFactors(nNodes_, fill, compensation));
+        factors_.reset(
+            new incompleteFactors(nNodes_, fill, compensation, shift));
         if (compensation >= 1 || isStable())
         {
             break;
