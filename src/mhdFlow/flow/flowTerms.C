@@ -30,6 +30,32 @@ void forLinkSides(const coupledUnknowns& unknowns, const Function& visit)
     }
 }
 
+//- What each row's sum lacks of zero, in one component. Fluid that leaves at a
+//  given velocity takes that from it, and a matrix with such rows feeds any
+//  error.
+scalarField deficit(const fvVectorMatrix& momentum, const direction i)
+{
+    fvVectorMatrix& patches = compat::withPatches(momentum);
+    const fvMesh& mesh = momentum.psi().mesh();
+    scalarField sum(momentum.diag());
+    forAll(mesh.neighbour(), facei)
+    {
+        sum[mesh.owner()[facei]] += momentum.upper()[facei];
+        sum[mesh.neighbour()[facei]] += momentum.lower()[facei];
+    }
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        forAll(patch, j)
+        {
+            sum[patch.faceCells()[j]] +=
+                patches.internalCoeffs()[patch.index()][j][i]
+                - scalar(patch.coupled())
+                      * patches.boundaryCoeffs()[patch.index()][j][i];
+        }
+    }
+    return scalarField(max(-sum, scalar(0)));
+}
+
 } // namespace
 
 template<class Type>
@@ -97,10 +123,13 @@ void addMomentum(
         {
             jacobian.local.push_back(
                 {unknowns.ofFluid(item.row, i),
-                 unknowns.ofFluid(item.column, i),
-                 item.value
-                     + (item.row == item.column ? inertia * volumes[item.row]
-                                                : 0)});
+                 unknowns.ofFluid(item.column, i), item.value});
+        }
+        const scalarField added(inertia * volumes + deficit(momentum, i));
+        forAll(added, celli)
+        {
+            const label slot = unknowns.ofFluid(celli, i);
+            jacobian.local.push_back({slot, slot, added[celli]});
         }
     }
 }
