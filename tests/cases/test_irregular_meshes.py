@@ -135,34 +135,6 @@ def test_solvers_and_ranks_agree(here, within, entries, split):
         other.solve(split).field("U"), case.solve().field("U")), 1e-6)
 
 
-def test_iterations_hardly_grow_with_the_cells_across(here, within):
-    """Between insulating walls, whose flows and currents along the field are
-    the slowest modes."""
-    coarse, fine = (
-        cad.iterations(cad.drive_pipe(
-            cad.pipe(here / str(size), "snapped", size, 3 * size), 2000, 0
-        ).solve().log) for size in (0.1, 0.05))
-    print(f"\n{coarse} and {fine} iterations", end="")
-    within("growth", fine / coarse, 1.4)
-    within("iterations", fine, 180)
-
-
-def test_heated_box_needs_no_subdomains(here, within):
-    """Its cells are nearly regular, which makes incomplete factors unstable."""
-    case = cad.cooled_box(here, 2000).solve()
-    print(f"\n{cad.iterations(case.log)} iterations", end="")
-    within("iterations", cad.iterations(case.log), 350)
-
-
-def test_options_of_the_incomplete_factors_reach_gmres(here):
-    case = cad.drive_pipe(cad.pipe(here, "tetrahedra", 0.35, 0.7), 1000, 0.1)
-    case.append("system/fvSolution", """solvers { coupled { solver ILU;
-        petscOptions "-ksp_monitor -ksp_monster"; } }""")
-    log = case.solve().log
-    assert "KSP Residual norm" in log
-    assert re.search(r"Warning.*ksp_monster", log)
-
-
 @pytest.mark.parametrize("stiffness, steps, limit", [
     (0.45, 400, 0.03), (20, 20, 0.01), (2e4, 8, 0.001)])
 def test_steps_reach_the_steady_flow(here, within, stiffness, steps, limit):

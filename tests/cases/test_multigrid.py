@@ -284,3 +284,18 @@ def test_mesh_that_is_no_lattice_is_named(here):
         log = " ".join(run.solve().log.split())
         assert reason in log
         assert ("Warning: The coupled solve takes incomplete" in log) == warns
+
+
+def test_port_that_draws_fluid_at_a_given_velocity(here, within):
+    """One wall draws half of what the inlet brings, at a cell Peclet number
+    of 12."""
+    case = Builder(here)
+    case.box(even(0, 4, 16), even(-1, 1, 8), even(-1, 1, 8), xType="patch")
+    through_flow(case, 200)
+    case.initial("U", (200, 0, 0), "noSlip", xMin=fixed((200, 0, 0)),
+                 xMax="zeroGradient", zMax=fixed((0, 0, 50)))
+    case.mhd(model="inductionless", appliedField=uniform_field((0, 100, 0)))
+    case.schemes("steadyState", "div(phi,U) bounded Gauss upwind;")
+    factors = choose(case.copy("factors"), "direct").solve()
+    within("cycles", cycles(choose(case, "multigrid").solve().log), 50)
+    within("U", difference(case.field("U"), factors.field("U")), 2e-6)

@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+import cad
 import meshes
 from blanket import through_flow
 from builder import difference, uniform_field
@@ -59,3 +60,17 @@ def test_sweeps_hardly_grow_with_the_ranks(here, within):
     case = long_duct(here / "shared", o_grid, 8).solve((8, 1, 1))
     within("sweeps over one rank's", sweeps(case) / sweeps(serial), 1.5)
     within("U", difference(case.field("U"), serial.field("U")), 1e-6)
+
+
+@pytest.mark.parametrize("split, most", [((1, 1, 1), 16), ((1, 3, 1), 40)])
+def test_induction_on_tetrahedra(here, within, split, most):
+    """A point on a cut needs all its edges in one subdomain."""
+    case = cad.drive_pipe(
+        cad.pipe(here, "tetrahedra", 0.24, 0.6), 1000, 0, model="induction")
+    case.initial("B", (0, 0, 0), "insulatingWall; value uniform (0 0 0)")
+    case.append("system/fvSolution",
+                "solvers { coupled { cellsPerSubdomain 150; } }")
+    error = cad.pipe_rate(case.solve(split)) / cad.PIPE_RATES[1000, 0] - 1
+    within("flow rate", error, 0.03)
+    within("corrections", case.log.count("coupled: correction "), 18)
+    within("sweeps", sweeps(case), most)

@@ -326,8 +326,8 @@ bool monolithicSolver::iterate(const goal& limits)
             met, lagged, assemblies != assemblies_};
     };
 
-    const scalarField start(state_.take());
-    scalarField state(start);
+    scalarField state(state_.take());
+    const scalarField start(cycles ? state : scalarField());
     firstSpeed_ = steady && !started_ ? state_.speed(state) : firstSpeed_;
     restSpeed_ = restSpeed();
     const bool converged = driver.solve(state, correct);

@@ -15,7 +15,19 @@ namespace
 
 const scalar mostShare = 0.02;
 
+//- Of the viscous drag on tetrahedra, at any size
+const scalar errorOnTetrahedra = 0.1;
+
 } // namespace
+
+scalar meshDrag::braking() const
+{
+    // The heat of a current that is fed in is no drag.
+    const scalar motional = gSum(
+        setup_.material.conductivity() * setup_.mesh.cellVolumes()
+        * magSqr(flow_.U().primitiveField() ^ model_.fluxDensity()));
+    return min(model_.dissipation(), motional);
+}
 
 void meshDrag::update()
 {
@@ -31,27 +43,49 @@ void meshDrag::update()
             mesh, "meshDrag", dimPower / dimVolume, word("zeroGradient"));
     }
 
-    // The heat of a current that is fed in is no drag.
-    const scalar motional = gSum(
-        setup_.material.conductivity() * mesh.cellVolumes()
-        * magSqr(flow_.U().primitiveField() ^ model_.fluxDensity()));
-    const scalar heat = model_.dissipation();
-    const scalar braking = min(heat, motional);
-
+    const scalar braked = braking();
     const stabilisation& terms = lorentz->stabiliser();
     scalarField power(lorentz->flow().region().inWhole(scalarField(
         terms.stressPower() + terms.subscalePower(lorentz->modelForce()))));
-    const scalar whole = gSum(power) + braking + flow_.dissipation();
-    power += braking / (heat + ROOTVSMALL) * model_.misfitHeat();
+    const scalar whole = gSum(power) + braked + flow_.dissipation();
+    power += braked / (model_.dissipation() + ROOTVSMALL) * model_.misfitHeat();
     share_ = gSum(power) / (whole + ROOTVSMALL);
     field_->primitiveFieldRef() = power / mesh.cellVolumes();
     field_->correctBoundaryConditions();
+}
+
+void meshDrag::checkTetrahedra() const
+{
+    const lorentzCoupling* lorentz = coupling_.lorentz();
+    if (!lorentz)
+    {
+        return;
+    }
+    const fvMesh& mesh = lorentz->flow().region().mesh();
+    scalarField isTetrahedron(mesh.nCells());
+    forAll(isTetrahedron, celli)
+    {
+        isTetrahedron[celli] = mesh.cells()[celli].size() == 4;
+    }
+    if (gMax(isTetrahedron) <= 0)
+    {
+        return;
+    }
+    const scalarField friction(lorentz->flow().friction(true));
+    if (errorOnTetrahedra * gSum(isTetrahedron * friction)
+        > mostShare * (gSum(friction) + braking()))
+    {
+        warn("Much of the drag is viscous, and in tetrahedra. Finite volumes "
+             "make that about a tenth too large, however small the cells. "
+             "Snapped cells do not, nor do those of polyDualMesh.");
+    }
 }
 
 void meshDrag::report()
 {
     if (!field_)
     {
+        checkTetrahedra();
         return;
     }
     const std::string text = "The mesh's share of the drag is "

@@ -37,6 +37,12 @@ public:
     void report();
 
 private:
+    //- The power that the field takes from the flow, W
+    scalar braking() const;
+
+    //- Warn if viscous drag in tetrahedra matters
+    void checkTetrahedra() const;
+
     const caseSetup& setup_;
     const flowModel& flow_;
     const electromagneticModel& model_;

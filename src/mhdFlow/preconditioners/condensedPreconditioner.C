@@ -20,11 +20,12 @@ void condensedPreconditioner::condense(coupledJacobian& jacobian)
     soft_ = jacobian.softLinks();
     flux_ = jacobian.flux();
     lack_ = jacobian.linkRows(jacobian.convection, soft_).plus(1, work);
-    matrix_ = {
-        jacobian.takeFlowMatrix(flux_)
-            .plus(1, slip.transpose().times(work))
-            .without(unknowns_.frozen()),
-        unknowns_.exchange(), unknowns_.slots()};
+
+    // Each step frees the matrix of the last.
+    sparseMatrix sum(jacobian.takeFlowMatrix(flux_));
+    sum = sum.plus(1, slip.transpose().times(work));
+    sum = sum.without(unknowns_.frozen());
+    matrix_ = {sum, unknowns_.exchange(), unknowns_.slots()};
     if (terms_ && jacobian.damping)
     {
         matrix_.add(1, jacobian.damping(identity(), unknowns_.slots()));

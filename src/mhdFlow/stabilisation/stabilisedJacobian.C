@@ -105,6 +105,12 @@ scalarField stabilisedJacobian::tieWeights() const
 void stabilisedJacobian::addProduct(
     const scalarField& x, scalarField& sum) const
 {
+    // The stress comes first, since memory peaks in it.
+    if (terms_.isActive())
+    {
+        sum -= flux_.transposeTimes(
+            forceScale_ * counted_ * terms_.work(flux_(x)));
+    }
     const scalarField seen(seenVelocity_(x));
     scalarField rows(lorentz_(seen));
     if (terms_.isActive())
@@ -117,8 +123,6 @@ void stabilisedJacobian::addProduct(
             sum[slot] += drag;
             rows[slot] -= drag;
         }
-        sum -= flux_.transposeTimes(
-            forceScale_ * counted_ * terms_.work(flux_(x)));
     }
     seenVelocity_.addTransposed(1, rows.cdata(), sum.data());
 }

@@ -183,6 +183,7 @@ scalarField nullSpaceSolver::precondition(const scalarField& residual)
     coarse_->correct(sparse, dense);
     const scalarField smooth(
         joined(unscaled(sparse, columnScales_), unscaled(dense, denseScales_)));
+    sparse.clear();
     return scalarField(
         smooth
         + factors_->solve(
@@ -194,26 +195,26 @@ nullSpaceSolver::solve(const scalarField& source, const scalar relTol)
 {
     const auto apply = [this](const scalarField& y)
     { return restrict(times(expand(y))); };
-    scalarField left(restrict(source));
-    const scalar enough = relTol * Foam::sqrt(gSumSqr(left));
-    linearSolver::result outcome{scalarField(left.size(), 0.0), 0, false};
-    for (;; restart_ *= 4)
+    const scalarField whole(restrict(source));
+    const auto iterate = [&](const scalarField& left, const scalar reduction)
     {
-        const linearSolver::result part = fixedGmres(
+        return fixedGmres(
             apply, [this](const scalarField& y) { return precondition(y); },
+            left, {reduction, 0, mostCycles * restart_}, restart_, options_);
+    };
+    linearSolver::result outcome = iterate(whole, relTol);
+    while (!outcome.converged && outcome.iterations >= mostCycles * restart_
+           && restart_ < longestRestart)
+    {
+        restart_ *= 4;
+        const scalarField left(whole - apply(outcome.solution));
+        const linearSolver::result more = iterate(
             left,
-            {outcome.iterations ? 0 : relTol, outcome.iterations ? enough : 0,
-             mostCycles * restart_},
-            restart_, options_);
-        outcome.solution += part.solution;
-        outcome.iterations += part.iterations;
-        outcome.converged = part.converged;
-        if (part.converged || part.iterations < mostCycles * restart_
-            || restart_ >= longestRestart)
-        {
-            break;
-        }
-        left -= apply(part.solution);
+            min(relTol * Foam::sqrt(gSumSqr(whole) / (gSumSqr(left) + VSMALL)),
+                0.5));
+        outcome.solution += more.solution;
+        outcome.iterations += more.iterations;
+        outcome.converged = more.converged;
     }
     outcome.solution = expand(outcome.solution);
     return outcome;

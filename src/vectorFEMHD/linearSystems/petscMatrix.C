@@ -36,7 +36,8 @@ void assemble(
     std::vector<PetscInt> far(slots.nOwned());
     for (label row = 0; row < slots.nOwned(); ++row)
     {
-        near[row] = min(label(nNear[row]) + 1, columns.nOwned());
+        near[row] =
+            min(label(nNear[row]) + label(fillDiagonal), columns.nOwned());
         far[row] = min(label(nFar[row]), nFarColumns);
     }
 
