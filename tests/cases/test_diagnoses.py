@@ -42,6 +42,7 @@ def test_wandering_run_says_how_to_go_on_in_time(here):
 def test_run_that_is_cut_short_is_not_called_unsteady(here):
     message = jet(here, 3e-3, 1, 8).refusal()
     assert "Raise endTime" in message and "unsteady" not in message
+    assert "a deltaT of" in message
 
 
 def duct(path, cells):
@@ -73,6 +74,19 @@ def test_factors_that_cannot_fit_are_refused_with_the_figure(here):
     result = capped(duct(here, 30), 3000)
     assert result.returncode == 1
     assert "need at least 3240 MB on one rank" in result.stdout
+
+
+def test_memory_that_runs_out_later_is_named(here):
+    """The limit is raised until the factorisation starts."""
+    case = duct(here, 14)
+    for megabytes in range(500, 2000, 60):
+        result = capped(case, megabytes)
+        if "coupled: Schwarz" in result.stdout:
+            break
+    message = " ".join(result.stdout.split())
+    assert result.returncode == 1 and "out of memory" in message
+    assert "'ulimit -v' allows" in message
+    assert "petscOptions" not in message and "deltaT" not in message
 
 
 def test_dry_run_gives_the_memory(here, within):

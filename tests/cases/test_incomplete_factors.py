@@ -7,7 +7,6 @@ import pytest
 
 import cad
 from blanket import MODELLED, through_flow
-from builder import difference
 from coils import rotating
 
 
@@ -72,7 +71,10 @@ def test_rotating_field_spins_a_sphere(here, within):
     x = case.mesh.centres
     exact = (200 * np.pi * 0.01 / 40 * (1 - (x**2).sum(axis=1))[:, None]
              * np.cross((0, 0, 1), x))
-    within("U", difference(case.solve().field("U"), exact), 0.03)
+    error = case.solve().field("U") - exact
+    volumes = case.mesh.volumes
+    within("rms of U", np.sqrt(
+        (volumes @ error**2).sum() / (volumes @ exact**2).sum()), 0.04)
     within("iterations", cad.iterations(case.log), 60)
 
 
@@ -88,3 +90,14 @@ def test_inertia_on_polyhedra(here, within):
     slope = np.polyfit(x[x > 0.6], case.field("p")[x > 0.6], 1)[0]
     within("gradient", slope / (-1e9 / 11) - 1, 0.015)
     within("corrections", case.log.count("coupled: correction "), 14)
+
+
+@pytest.mark.parametrize("ha", [0, 1000])
+def test_restart_keeps_what_was_gained(here, within, ha):
+    case = cad.drive_pipe(
+        cad.pipe(here, "tetrahedra", 0.3, 0.9), ha, 0.1, tolerance=1e-7)
+    if not ha:
+        case.initial("U", (0, 0, 0), rest="noSlip")
+    case.append("system/fvSolution", "solvers { coupled { solver ILU; } }")
+    first = re.search(r"correction ([^,]+),", case.solve().solve().log)[1]
+    within("first correction", float(first), 5e-5)

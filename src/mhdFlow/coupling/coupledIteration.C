@@ -80,16 +80,21 @@ bool monolithicSolver::needsMatrix() const
                   > (cycles ? driftOfMultigrid : driftOfOperator);
 }
 
+bool monolithicSolver::stressHasMoved() const
+{
+    return drift(stabiliser_.stressWeights(), factorisedWeights_)
+           > driftOfFactors;
+}
+
 bool monolithicSolver::needsFactors() const
 {
     // They are dear, and a solve that they no longer serve will stall. But
     // those that a turbulence model asks for are too short to stall.
     return !system_.isMultigrid()
-           && max(fluid_.carriesFields()
-                      ? drift(balance_.responseTime(), assembledTimes_)
-                      : 0,
-                  drift(stabiliser_.stressWeights(), factorisedWeights_))
-                  > driftOfFactors;
+           && (stressHasMoved()
+               || (fluid_.carriesFields()
+                   && drift(balance_.responseTime(), assembledTimes_)
+                          > driftOfFactors));
 }
 
 scalar monolithicSolver::buoyantRate() const
@@ -197,7 +202,7 @@ scalarField monolithicSolver::correction(const bool lagged)
         ofScalars.append(ofScalar.gain);
         scalarResidual_ = max(scalarResidual_, ofScalar.residual);
     }
-    if (system_.factorsAreSpent())
+    if (system_.factorsAreSpent() || (tracksImpedance_ && stressHasMoved()))
     {
         system_.forget();
     }
@@ -326,6 +331,11 @@ bool monolithicSolver::iterate(const goal& limits)
             met, lagged, assemblies != assemblies_};
     };
 
+    if (steady && !started_ && mesh_.time().startTime().value() > 0)
+    {
+        state_.give(state_.take());
+        state_.resume(lorentz_->solve(innerTolerance));
+    }
     scalarField state(state_.take());
     const scalarField start(cycles ? state : scalarField());
     firstSpeed_ = steady && !started_ ? state_.speed(state) : firstSpeed_;

@@ -77,6 +77,18 @@ void coupledState::load(const vectorField& lorentzForce)
                           : scalarField());
 }
 
+void coupledState::resume(const vectorField& lorentzForce)
+{
+    balance_.linearise(0, lorentz_.damping());
+    load(lorentzForce);
+    const scalar withAll = balance_.residuals(balance_.residual()).second();
+    balance_.defer(felt_);
+    if (10 * withAll < balance_.residuals(balance_.residual()).second())
+    {
+        felt_ = balance_.netWork();
+    }
+}
+
 void coupledState::warnOfCheckerboard() const
 {
     if (!fluid_.densityField() && !lorentz_.stabiliser().isActive()

@@ -58,6 +58,10 @@ public:
     //- Give the balance its forces, with the model's
     void load(const vectorField& lorentzForce);
 
+    //- Of a steady run that starts from results, which lack the work that the
+    //  cells feel. It is all of it, if the fluxes then fit far better.
+    void resume(const vectorField& lorentzForce);
+
     //- Of the state that was last loaded
     void warnOfCheckerboard() const;
 

@@ -313,7 +313,7 @@ flowValues coupledSystem::solve(
     {
         if (method_ == preconditionerChoice::ILU)
         {
-            if (!factorsAreOld_)
+            if (nSolves_ == 0 && !factorsAreOld_)
             {
                 choice_.giveUp(method_, "those did not converge");
             }

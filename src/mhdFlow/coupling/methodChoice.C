@@ -173,7 +173,7 @@ std::string preconditionerChoice::obstacleToMultigrid() const
 {
     const flowEquations& fluid = lorentz_.flow().equations();
     return !lorentz_.model().takesFluxVelocity()
-               ? "the model is not inductionless"
+               ? "there is no steady field under the inductionless model"
            : fluid.densityField() ? "there are two phases"
            : returnReduce(fluid.heldCells().size() > 0, orOp<bool>())
                ? "a constraint holds U in some cells"

@@ -75,6 +75,9 @@ private:
     bool needsMatrix() const;
     bool needsFactors() const;
 
+    //- From that of the factors
+    bool stressHasMoved() const;
+
     void assemble();
 
     //- The change that a force makes, N/m^3

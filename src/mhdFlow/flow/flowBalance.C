@@ -369,11 +369,13 @@ Pair<scalar> flowBalance::residuals(const flowResidual& left) const
 
     // The field would take back most of what a stiff face's flux lacks.
     const scalarField lack(left.flux / (1 + faces_.mean(stiffness_)));
+    const scalar lacking = gSumMag(left.inflow) + gSumMag(lack);
     const vector solved = 0.5 * (vector::one + vector(mesh_.solutionD()));
     return {
         gSum(mag(cmptMultiply(left.force, solved))) / (size + ROOTVSMALL),
-        (gSumMag(left.inflow) + gSumMag(lack))
-            / (gSumMag(flatten(fluid_.phi())) + stirred + ROOTVSMALL)};
+        lacking
+            / (max(gSumMag(flatten(fluid_.phi())) + stirred, lacking)
+               + ROOTVSMALL)};
 }
 
 scalar flowBalance::checkerboard() const

@@ -55,7 +55,8 @@ bool runMonitor::isSettled()
     awaited_ = functions_->unsettled();
     if (!coupling_.isConverged())
     {
-        diagnosis_->record();
+        const auto residuals = coupling_.residuals();
+        diagnosis_->record(coupling_.lorentz() ? residuals.front().second : 0);
         return false;
     }
     const std::string cause =

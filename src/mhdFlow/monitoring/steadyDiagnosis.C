@@ -20,10 +20,24 @@ const size_t firstIterations = 9;
 const scalar mostBackflow = 1e-3;
 const scalar mostChange = 1e-4;
 
+//- The mean over the last third of the iterations, or the one before it
+scalar lastThird(const std::vector<scalar>& values, const std::ptrdiff_t back)
+{
+    const auto third = std::ptrdiff_t(values.size() / 3);
+    const auto first = values.end() - back * third;
+    return std::accumulate(first, first + third, 0.0) / scalar(third);
+}
+
+bool isLevel(const std::vector<scalar>& values)
+{
+    return lastThird(values, 1) > 0.7 * lastThird(values, 2);
+}
+
 } // namespace
 
-void steadyDiagnosis::record()
+void steadyDiagnosis::record(const scalar residual)
 {
+    residuals_.push_back(residual);
     const vectorField& U = flow_.U().primitiveField();
     last_.setSize(U.size(), Zero);
     changes_.push_back(
@@ -65,28 +79,30 @@ bool steadyDiagnosis::wanders() const
     {
         return false;
     }
-    const auto third = std::ptrdiff_t(changes_.size() / 3);
-    const auto end = changes_.end();
-    const scalar lately = std::accumulate(end - third, end, 0.0);
-    return lately > mostChange * scalar(third)
-           && lately > 0.7 * std::accumulate(end - 2 * third, end - third, 0.0);
+
+    // Pseudo-time shortens its steps in such a flow, and so the changes.
+    return lastThird(changes_, 1) > mostChange
+           && (isLevel(changes_) || isLevel(residuals_));
 }
 
 std::string steadyDiagnosis::advice() const
 {
+    const std::string inTime =
+        " To go on in time from this state, set ddtSchemes to backward in "
+        "system/fvSchemes. In system/controlDict set 'startFrom latestTime', "
+        "a deltaT of "
+        + toText(0.5 / (flow_.limits().flowRate + ROOTVSMALL))
+        + " and a later endTime.";
     if (!wanders())
     {
-        return "Raise endTime. If the flow has no steady state, set ddtSchemes "
-               "to Euler or backward.";
+        return "Raise endTime. The flow may also have no steady state."
+               + inTime;
     }
     return "U still changes by "
            + toText(std::round(1e4 * changes_.back()) / 100)
-           + "% an iteration, and that has stopped falling: the flow is "
-             "probably unsteady. To go on in time from this state, set "
-             "ddtSchemes to backward in system/fvSchemes. In "
-             "system/controlDict set 'startFrom latestTime', a deltaT of "
-           + toText(0.5 / (flow_.limits().flowRate + ROOTVSMALL))
-           + " and a later endTime.";
+           + "% an iteration, and the run has stopped converging: the flow is "
+             "probably unsteady."
+           + inTime;
 }
 
 } // namespace mhd

@@ -18,8 +18,9 @@ class steadyDiagnosis
 public:
     explicit steadyDiagnosis(const flowModel& flow) : flow_(flow) {}
 
-    //- After each iteration that has not converged. Warns of backflow.
-    void record();
+    //- After each iteration that has not converged. Warns of backflow. The
+    //  residual is that of the momentum equation, or zero.
+    void record(scalar residual);
 
     //- What to do next, in sentences
     std::string advice() const;
@@ -27,7 +28,8 @@ public:
 private:
     void checkOutlets() const;
 
-    //- Whether the changes of U are large, and have stopped falling
+    //- Whether the changes of U are large, and they or the residuals have
+    // stopped falling
     bool wanders() const;
 
     const flowModel& flow_;
@@ -35,6 +37,7 @@ private:
 
     //- Of each iteration, over U, in the root mean square
     std::vector<scalar> changes_;
+    std::vector<scalar> residuals_;
 };
 
 } // namespace mhd

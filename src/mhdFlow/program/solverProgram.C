@@ -32,6 +32,7 @@ solverProgram::solverProgram(int& argc, char**& argv, const char* purpose)
     }
 
     prepareHeap(0);
+    std::set_new_handler(refuseForMemory);
     std::locale::global(quickNumberLocale());
     args_ = makeUnique<argList>(argc, argv);
 

@@ -5,6 +5,7 @@
 #include "curlCurlSolver.H"
 #include "dictionaryInput.H"
 #include "distributedState.H"
+#include "memoryLimits.H"
 #include "solutionHistory.H"
 #include "symmetricCycle.H"
 
@@ -413,14 +414,16 @@ void linearSolver::setUp()
         }
         failure = state_->setUp(options);
     }
+    if (failure == PC_FACTOR_OUTMEMORY)
+    {
+        refuseForMemory();
+    }
     if (failure != PC_NOERROR)
     {
         failToConverge(
             "A matrix could not be factorised; PETSc's reason is "
             + std::string(PCFailedReasons[failure])
-            + (failure == PC_FACTOR_OUTMEMORY
-                   ? ". Use more ranks, or an iterative solver."
-                   : ". Check that the boundary conditions fix the solution."));
+            + ". Check that the boundary conditions fix the solution.");
     }
 }
 

@@ -4,6 +4,8 @@
 #include "dictionaryInput.H"
 #include "petscMatrix.H"
 
+#include <new>
+
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -72,6 +74,21 @@ void requireMemory(
         sumOverNode(bytes),
         scalar(sysconf(_SC_PHYS_PAGES)) * scalar(sysconf(_SC_PAGESIZE)),
         " on one node, which has ");
+}
+
+void refuseForMemory()
+{
+    // The message needs memory too.
+    std::set_new_handler(nullptr);
+    const scalar limit = addressLimit();
+    refuse(
+        "The run is out of memory, at " + megabytes(peakMemory())
+        + " on this rank"
+        + (limit < VGREAT ? ". 'ulimit -v' allows " + megabytes(limit)
+                                + ", and counts the libraries and what is only "
+                                  "reserved. Raise it, or take"
+                          : std::string(". Take"))
+        + " more nodes or a coarser mesh. Earlier results are intact.");
 }
 
 void reserveBlasBuffer()

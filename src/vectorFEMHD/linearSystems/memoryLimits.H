@@ -25,6 +25,9 @@ void requireMemory(
 //  OpenBLAS would try for it without end, once the room is gone.
 void reserveBlasBuffer();
 
+//- Stop the run, since an allocation has failed
+void refuseForMemory();
+
 } // namespace mhd
 } // namespace Foam
 

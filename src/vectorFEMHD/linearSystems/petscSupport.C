@@ -2,9 +2,11 @@
 
 #include "petscSupport.H"
 #include "dictionaryInput.H"
+#include "memoryLimits.H"
 #include "serialMpiScope.H"
 #include "Pstream.H"
 
+#include <cerrno>
 #include <cstdlib>
 #include <petscmat.h>
 #include <sstream>
@@ -21,6 +23,7 @@ namespace
 bool startedMpi = false;
 
 std::string petscMessage;
+bool lackedMemory = false;
 
 //- PETSc calls this at the fault, and again in each function above it
 PetscErrorCode keepMessage(
@@ -29,6 +32,8 @@ PetscErrorCode keepMessage(
 {
     if (depth == PETSC_ERROR_INITIAL)
     {
+        // PETSc 3.18 gives a failed allocation the wrong code.
+        lackedMemory = code == PETSC_ERR_MEM || errno == ENOMEM;
         const char* kind = nullptr;
         PetscErrorMessage(code, &kind, nullptr);
         petscMessage = message && *message ? message : kind ? kind : "";
@@ -140,6 +145,10 @@ petscScope::~petscScope()
 
 void check(const PetscErrorCode code)
 {
+    if (code && lackedMemory)
+    {
+        refuseForMemory();
+    }
     if (code)
     {
         refuse(
