@@ -20,17 +20,19 @@ const size_t firstIterations = 9;
 const scalar mostBackflow = 1e-3;
 const scalar mostChange = 1e-4;
 
-//- The mean over the last third of the iterations, or the one before it
-scalar lastThird(const std::vector<scalar>& values, const std::ptrdiff_t back)
+//- The mean over the last stretch of so many iterations, or the one before it
+scalar lately(
+    const std::vector<scalar>& values, const size_t length,
+    const size_t back = 1)
 {
-    const auto third = std::ptrdiff_t(values.size() / 3);
-    const auto first = values.end() - back * third;
-    return std::accumulate(first, first + third, 0.0) / scalar(third);
+    const auto first = values.end() - std::ptrdiff_t(back * length);
+    return std::accumulate(first, first + std::ptrdiff_t(length), 0.0)
+           / scalar(length);
 }
 
-bool isLevel(const std::vector<scalar>& values)
+bool isLevel(const std::vector<scalar>& values, const size_t length)
 {
-    return lastThird(values, 1) > 0.7 * lastThird(values, 2);
+    return lately(values, length) > 0.7 * lately(values, length, 2);
 }
 
 } // namespace
@@ -81,8 +83,10 @@ bool steadyDiagnosis::wanders() const
     }
 
     // Pseudo-time shortens its steps in such a flow, and so the changes.
-    return lastThird(changes_, 1) > mostChange
-           && (isLevel(changes_) || isLevel(residuals_));
+    const size_t third = changes_.size() / 3;
+    return lately(changes_, third) > mostChange
+           && (isLevel(changes_, third)
+               || isLevel(residuals_, std::max(third / 2, size_t(3))));
 }
 
 std::string steadyDiagnosis::advice() const
