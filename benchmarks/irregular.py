@@ -6,15 +6,16 @@ from pathlib import Path
 from typing import Any
 
 import cad
+import release
 from builder import Builder
-from timing import Rows, Run, in_turn
+from timing import Rows, Run, cpu_cost, in_turn
 
 # The cells' size in a pipe of unit radius. Half of it has 20 000 cells or more.
 SIZES = {"snapped": 0.14, "tetrahedra": 0.2}
 LENGTH = 2.52
 
-# Seconds that release d59f3ae takes for tutorials/alexPipe
-ALEX_BEFORE = 90
+# Of that size, for the meshes on which Ha and the ranks are varied
+MIDDLE = 2 / 3
 
 
 def pipe(folder: Path, kind: str, size: float, ha: int = 2000) -> Any:
@@ -45,7 +46,7 @@ def size(folder: Path, repeat: int) -> Rows:
 
 def hartmann_number(folder: Path, repeat: int) -> Rows:
     for kind, h in SIZES.items():
-        low, high = (Run(pipe(folder / f"{kind}{ha}", kind, h, ha))
+        low, high = (Run(pipe(folder / f"{kind}{ha}", kind, MIDDLE * h, ha))
                      for ha in (100, 10000))
         in_turn(repeat, low, high)
         yield (f"Pipe, {kind}: Ha 10 000 over Ha 100", high.cpu / low.cpu,
@@ -54,12 +55,13 @@ def hartmann_number(folder: Path, repeat: int) -> Rows:
 
 def ranks(folder: Path, repeat: int) -> Rows:
     for kind, h in SIZES.items():
-        case = pipe(folder / kind, kind, h)
+        case = pipe(folder / kind, kind, MIDDLE * h)
         counts = {
             split: cad.iterations(case.copy(f"{kind}{i}").solve(split).log)
             for i, split in enumerate([(1, 1, 1), (2, 2, 2), (8, 1, 1)])}
         yield (f"Pipe, {kind}: iterations on eight ranks over one",
-               max(counts.values()) / counts[1, 1, 1], "<= 1.5", str(counts))
+               max(counts.values()) / counts[1, 1, 1], "<= 1.5",
+               f"{case.mesh.size} cells: {counts}")
 
 
 def alex_pipe(folder: Path, repeat: int) -> Rows:
@@ -67,11 +69,14 @@ def alex_pipe(folder: Path, repeat: int) -> Rows:
     shutil.copytree(Path(__file__).parents[1] / "tutorials/alexPipe", case.path,
                     dirs_exist_ok=True)
     case.run("blockMesh")
-    run = Run(case)
-    in_turn(repeat, run)
-    yield ("tutorials/alexPipe: CPU seconds", run.cpu, f"<= {ALEX_BEFORE // 5}",
-           f"{len(run.numbers(r'correction ([^,]+),'))} corrections, "
-           f"{cad.iterations(run.log)} iterations, {run.memory / 1e6:.0f} MB")
+    run = Run(case.copy("now"))
+    before = Run(case, environment=release.environment())
+    in_turn(repeat, run, before)
+    yield (f"tutorials/alexPipe: times as fast as {release.LAST}",
+           before.cpu / run.cpu, ">= 5",
+           f"{cpu_cost(run)}, {run.log.count('coupled: correction')} "
+           f"corrections, {cad.iterations(run.log)} iterations; "
+           f"{cpu_cost(before)}")
 
 
 def heated_box(folder: Path, repeat: int) -> Rows:

@@ -18,7 +18,7 @@ const label mostFacesForSteps = 9;
 
 //- The coarse lattice's spacing, in cells, is at least this. Closer nodes cost
 //  more than the iterations that they save.
-const scalar leastSpacing = 4;
+const scalar leastSpacing = 4.5;
 
 //- It grows as the sixth root of the cells, so that the work of the coarse
 //  factors grows no faster than they do
