@@ -47,11 +47,10 @@ usedColumns(const distributedMatrix& P, const scalarField& powers)
         nUsed};
 }
 
-distributedMatrix
-galerkinProduct(const overlappingSystem& system, const distributedMatrix& P)
+//- The rank's share of P' Z' A Z P, given its rows of P and the overlap's
+sparseMatrix::entryList
+galerkinEntries(const overlappingSystem& system, const sparseMatrix& local)
 {
-    const labelList ghosts(reach(P, system.ghosts));
-    const sparseMatrix local(localBlock(P, system.ghosts, ghosts));
     const sparseMatrix restriction(local.transpose());
     const label size = local.nColumns();
     const label most = max(max(system.Z.nRows(), local.nRows()), size);
@@ -89,6 +88,15 @@ galerkinProduct(const overlappingSystem& system, const distributedMatrix& P)
                 }
             });
     }
+    return entries;
+}
+
+distributedMatrix
+galerkinProduct(const overlappingSystem& system, const distributedMatrix& P)
+{
+    const labelList ghosts(reach(P, system.ghosts));
+    sparseMatrix::entryList entries(
+        galerkinEntries(system, localBlock(P, system.ghosts, ghosts)));
     const sharedNumbering slots(P.nOwnedColumns(), ghosts);
     return {std::move(entries), ghostExchange(slots), slots};
 }
