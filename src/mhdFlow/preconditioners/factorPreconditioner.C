@@ -105,7 +105,8 @@ factorPreconditioner::rowsOfCells(const forceResponse& model) const
         add(model.homeCells[node], unknowns_.ofModel(node));
     }
 
-    model.stars.forEntries([&](const label celli, const label slot, scalar) { add(celli, unknowns_.ofModel(slot)); });
+    model.stars.forEntries([&](const label celli, const label slot, scalar)
+                           { add(celli, unknowns_.ofModel(slot)); });
 
     // A face belongs to both sides, or nothing could leave the second.
     for (label celli = 0; model.faceCurrents.size() && celli < rows.size();

@@ -22,7 +22,8 @@ namespace
 //- For each cell, both unknowns of every edge at its points. The curl-curl term
 //  holds any other e far harder than a gradient, so a subdomain that lacks one
 //  edge of a point cannot change that point's potential.
-sparseMatrix starsOfCells(const mimeticMesh& space, const cellReconstruction& edges)
+sparseMatrix
+starsOfCells(const mimeticMesh& space, const cellReconstruction& edges)
 {
     const label nEdges = space.edges().size();
     sparseMatrix::entryList ofCells;
@@ -128,7 +129,8 @@ forceResponse inductionModel::response(const faceLinks& faces) const
         {},
         {},
         nullptr,
-        faces.images().isThin() ? sparseMatrix() : starsOfCells(space_, motion_.duals())};
+        faces.images().isThin() ? sparseMatrix()
+                                : starsOfCells(space_, motion_.duals())};
     const auto e = [&result](const label slot)
     { return result.unknown(2 * slot); };
     const auto j = [&result](const label slot)
