@@ -8,6 +8,8 @@
 #include "nullSpacePreconditioner.H"
 #include "subdomains.H"
 
+#include <malloc.h>
+
 namespace Foam
 {
 namespace mhd
@@ -264,15 +266,25 @@ coupledJacobian coupledSystem::jacobian(forceResponse force) const
     return result;
 }
 
+void coupledSystem::releaseHoles() const
+{
+    if (takesIncompleteFactors())
+    {
+        malloc_trim(0);
+    }
+}
+
 void coupledSystem::assemble(const bool newton, const scalar inertia)
 {
     newton_ = newton;
     inertia_ = inertia;
     if (keepsFactors())
     {
+        releaseHoles();
         followMobility();
         preconditioner_->setFlowJacobian(flowJacobian());
         factorsAreOld_ = true;
+        releaseHoles();
         return;
     }
     if (isMultigrid())
@@ -282,10 +294,12 @@ void coupledSystem::assemble(const bool newton, const scalar inertia)
     else
     {
         forget();
+        releaseHoles();
     }
     coupledJacobian blocks(
         jacobian(isMultigrid() ? response(false) : chooseFactors()));
     preconditioner_->setJacobian(std::move(blocks));
+    releaseHoles();
     revision_ = lorentz_.flow().controls().revision();
 }
 

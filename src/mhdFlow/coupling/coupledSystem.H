@@ -102,6 +102,11 @@ private:
     coupledJacobian flowJacobian() const;
     coupledJacobian jacobian(forceResponse force) const;
 
+    //- Give the heap's free pages back, around the making of incomplete
+    //factors.
+    //  Its large blocks fit no hole that a solve or old factors have left.
+    void releaseHoles() const;
+
     void countWaste(label iterations, scalar relTol);
 
     lorentzCoupling& lorentz_;

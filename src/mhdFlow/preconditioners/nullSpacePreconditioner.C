@@ -27,7 +27,7 @@ scalar coarseSpacing(const polyMesh& mesh, const cycleBasis& cycles)
     // The cells of a lattice with as many edges
     const scalar nCells =
         returnReduce(cycles.edges().nOwned() / 3.0, sumOp<scalar>());
-    return max(leastSpacing, 0.75 * Foam::pow(nCells, 1.0 / 6))
+    return max(leastSpacing, 0.8 * Foam::pow(nCells, 1.0 / 6))
            * Foam::cbrt(gSum(mesh.cellVolumes()) / nCells);
 }
 
