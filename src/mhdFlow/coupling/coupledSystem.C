@@ -289,6 +289,7 @@ void coupledSystem::assemble(const bool newton, const scalar inertia)
     }
     if (isMultigrid())
     {
+        preconditioner_->forget();
         followMobility();
     }
     else

@@ -33,6 +33,9 @@ public:
 
     virtual ~coupledPreconditioner() = default;
 
+    //- Free what a new Jacobian will replace, before that is made
+    virtual void forget() {}
+
     //- Make the factors or the levels
     virtual void setJacobian(coupledJacobian jacobian) = 0;
 

@@ -112,7 +112,6 @@ void latticePreconditioner::setMaps(const coupledJacobian& jacobian)
 
 void latticePreconditioner::setJacobian(coupledJacobian jacobian)
 {
-    multigrid_->forget();
     setMaps(jacobian);
     const ghostExchange& lattice = sites_.exchange();
     distributedMatrix staggered =

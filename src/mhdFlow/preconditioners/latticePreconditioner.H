@@ -36,6 +36,7 @@ public:
 
     label nLevels() const { return multigrid_->nLevels(); }
 
+    void forget() override { multigrid_->forget(); }
     void setJacobian(coupledJacobian jacobian) override;
 
     //- The flux's residual must lack the mobility times the work's
