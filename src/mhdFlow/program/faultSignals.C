@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "faultSignals.H"
+#include "trapsCompat.H"
 #include "IOstreams.H"
 
 #include <cfenv>
@@ -51,11 +52,11 @@ void catchFaultSignals()
         std::signal(SIGABRT, endAtAbort);
         std::signal(SIGFPE, endAtTrap);
     }
-    if (!std::getenv("FOAM_SIGFPE") && fegetexcept() > 0)
+    if (!compat::followTrapSwitch() && fegetexcept() > 0)
     {
         heldTraps = fedisableexcept(FE_ALL_EXCEPT);
         Info << "The traps guard only the function objects, unless FOAM_SIGFPE "
-                "is set"
+                "is true"
              << nl << endl;
     }
 }

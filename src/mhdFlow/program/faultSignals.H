@@ -2,7 +2,7 @@
 // Ends a run that a floating-point trap or an abort stops with a message and
 // exit status 1, not with a signal.
 //
-// With FOAM_SIGFPE in the environment, the traps are as in any OpenFOAM solver.
+// With FOAM_SIGFPE=true, the traps are as in any OpenFOAM solver.
 // Where only OpenFOAM's default turns them on, they guard the function objects.
 // The solver checks its own fields, and can name the one that has diverged.
 
