@@ -161,7 +161,8 @@ def misfit(case):
     return float(re.search(r"a misfit of (\S+)%", case.log)[1]) / 100
 
 
-def test_survey_with_noise_scatter_and_gaps(here, within):
+def test_survey_with_noise_scatter_and_gaps(here, within, monkeypatch):
+    monkeypatch.setenv("FOAM_SIGFPE", "true")
     random = np.random.default_rng(3)
     rows = sampled(linear, *[np.linspace(-1.1, 1.1, 9)] * 3)
     rows += random.uniform(-1, 1, rows.shape) * ([0.005] * 3 + [0.02] * 3)

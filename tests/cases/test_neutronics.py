@@ -134,7 +134,8 @@ FAULTS = {
 
 
 @pytest.mark.parametrize("message", FAULTS)
-def test_fault_is_named_before_the_first_step(here, message):
+def test_fault_is_named_before_the_first_step(here, monkeypatch, message):
+    monkeypatch.setenv("FOAM_SIGFPE", "true")
     case = insulated(here, FAULTS[message])
     write_map(case, "x,heating [MeV/g]", [0, 0.5, 1], [3, 2, 1])
     assert message in " ".join(case.refusal().split())

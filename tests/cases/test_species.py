@@ -378,7 +378,8 @@ def test_open_outlet_of_a_solved_flow_sets_no_level(here, ranks):
     assert "has no way out of the fluid" in case.refusal(ranks)
 
 
-def test_balance_lost_in_rounding_is_named(here):
+def test_balance_lost_in_rounding_is_named(here, monkeypatch):
+    monkeypatch.setenv("FOAM_SIGFPE", "true")
     case = layers(here, 8, (1e-9, 1e-3), (1e-22, 1e-9),
                   source=block(type="uniform", value=1e-15, zones="(fluid)"))
     case.initial("tritium", 0, xMax=fixed(0))

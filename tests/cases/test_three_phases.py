@@ -146,7 +146,8 @@ def three_layers(path, **types):
                  dict(a={}, b={}, c={}))
 
 
-def test_bad_fractions_are_named(here):
+def test_bad_fractions_are_named(here, monkeypatch):
+    monkeypatch.setenv("FOAM_SIGFPE", "true")
     case = three_layers(here, xType="patch")
     case.steps(0.01, 1)
     alpha = case.field("alpha.c")

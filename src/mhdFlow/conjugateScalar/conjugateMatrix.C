@@ -4,6 +4,7 @@
 #include "caseFiles.H"
 #include "faceLinks.H"
 #include "linearSolver.H"
+#include "trapPause.H"
 #include "IStringStream.H"
 
 namespace Foam
@@ -113,6 +114,9 @@ bool conjugateMatrix::solveByOpenFoam(
     complete.merge(settings);
     complete.set(new primitiveEntry("tolerance", token(goal)));
     complete.set(new primitiveEntry("relTol", token(scalar(0))));
+
+    // OpenFOAM's solvers divide by zero where they break down.
+    const trapPause pause;
     const solverPerformance outcome =
         lduMatrix::solver::New(
             field_, matrix_, outward_, inward_, couplings_, complete)

@@ -133,7 +133,10 @@ tmp<volScalarField> twoPhases::kinematicViscosity() const
     {
         sum.ref() += mass(k);
     }
-    return viscosity() / sum;
+
+    // A patch may give every fraction as zero.
+    return viscosity()
+           / max(sum, dimensionedScalar("rho", dimensionsOf::density, VSMALL));
 }
 
 tmp<volScalarField> twoPhases::viscosity() const

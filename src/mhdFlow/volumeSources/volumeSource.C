@@ -4,6 +4,7 @@
 #include "formula.H"
 #include "sourceMap.H"
 #include "timeLevels.H"
+#include "trapPause.H"
 
 namespace Foam
 {
@@ -132,6 +133,9 @@ void volumeSource::add(const dictionary& dict, const std::string& name)
                 : readNumber(dict, "value", rate / dimVolume);
         const positionFunction formula =
             type == "formula" ? readFormula(dict, "formula") : nullptr;
+
+        // A formula that is not finite is named below; a trap would come first.
+        const trapPause pause;
         forAll(values, celli)
         {
             values[celli] = !inside[celli] ? 0

@@ -279,11 +279,13 @@ content parse(const span cell)
     found.value = std::strtod(text.c_str(), &end);
 
     // Instruments give 9.9e37 for an overload, and 9.91e37 for no reading.
-    if (!*end && mag(mag(found.value) - 9.9e37) < 2e35)
+    // To compare a NaN would set off the floating-point traps.
+    const bool finite = !*end && std::isfinite(found.value);
+    if (finite && mag(mag(found.value) - 9.9e37) < 2e35)
     {
         return {content::notANumber, 0, 0, false};
     }
-    if (!*end && std::isfinite(found.value) && mag(found.value) < 1e100)
+    if (finite && mag(found.value) < 1e100)
     {
         found.kind = content::number;
         found.value = mag(found.value) < 1e-200 ? 0 : found.value;
