@@ -224,3 +224,17 @@ def test_changing_field_drives_eddy_currents(here, within, model, source):
            0.005)
     x, y, _ = case.mesh.centres.T
     assert np.all(np.sum(case.field("J") * vectors(y, -x, 0), axis=1) > 0)
+
+
+@pytest.mark.parametrize("solver", ["direct", "HSMAC"])
+def test_huge_level_of_the_potential_drives_no_eddies(here, within, solver):
+    """A step's iteration that diverges leaves such a level to the next try."""
+    plain = duct(here, 5, 12)
+    plain.schemes("Euler")
+    plain.steps(0.01, 3)
+    plain.append("system/fvSolution",
+                 f"solvers {{ PotE {{ solver {solver}; }} }}")
+    raised = plain.copy("raised")
+    raised.initial("PotE", 1e18 * (1 + 1e-14 * plain.mesh.centres[:, 1]))
+    within("J", difference(raised.solve().field("J"), plain.solve().field("J")),
+           1e-8)

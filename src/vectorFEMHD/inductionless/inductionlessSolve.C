@@ -11,6 +11,32 @@ namespace Foam
 namespace mhd
 {
 
+namespace
+{
+
+//- Whether a first guess is so large that its rounding would drive eddies. An
+//  iteration that has diverged leaves such a level in a floating body.
+bool drownsDrive(
+    const scalarField& potential, const network& graph,
+    const scalarField& voltage, const scalarField& source)
+{
+    scalar drive = 0;
+    for (const scalar value : voltage)
+    {
+        drive = max(drive, mag(value));
+    }
+    forAll(source, node)
+    {
+        const scalar conductance = graph.diagonal()[node];
+        drive =
+            max(drive, conductance > 0 ? mag(source[node]) / conductance : 0);
+    }
+    return largestMagnitude(potential)
+           > 1e8 * returnReduce(drive, maxOp<scalar>());
+}
+
+} // namespace
+
 scalarField inductionlessModel::alongLinks(const vectorField& field) const
 {
     const vectorField& faceCentres = mesh_.faceCentres();
@@ -157,6 +183,10 @@ void inductionlessModel::findCurrent(
     setCurrents_ = electric_.setCurrents(
         setup_.material.conductivity(), U, B_.primitiveField());
     const scalarField source(circuit_->source(setCurrents_));
+    if (drownsDrive(potential_, circuit_->graph(), voltage, source))
+    {
+        potential_ = 0;
+    }
     if (!isDiagonal())
     {
         correctForSkew(voltage, source, skewTol);
