@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from builder import Builder, difference, even, fixed
+from builder import FOUNDATION, Builder, difference, even, fixed
 from casting import Channel, neumann, stefan
 from heated import block, last, still
 from strata import Square, stack
@@ -101,7 +101,12 @@ def test_wall_function_has_the_mass_transfer_of_kader(here, within, schmidt):
 @pytest.mark.parametrize("ha, wall", [(0, "noSlip"), (40, None), (400, None)])
 def test_turbulent_wall_holds_the_drive(here, within, ha, wall):
     case = Channel(here, 4e4, ha, **dict(wall=wall) if wall else {})
+    if FOUNDATION:
+        case.append("system/fvSolution",
+                    'relaxationFactors { equations { "(k|omega)" 0.7; } }')
     case.initial("PotE", 0, yMin=thin_wall(1e-7), yMax=thin_wall(1e-7))
     case.mhd(wallResults="yes")
     within("load", 2 * wall_values(case.solve(), "load", "yMax")[0, 0]
            / case.friction() - 1, 1e-6)
+    assert ("cannot set the production" in " ".join(case.log.split())) \
+        == (FOUNDATION and not wall)

@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from builder import Builder, difference, even, fixed, uniform_field, walled
+from builder import (
+    FOUNDATION, Builder, difference, even, fixed, uniform_field, walled)
 from casting import (
     add_eddies, frozen_strand, melting_slab, neumann, open_balance, root,
     stefan, turbulent_schemes)
@@ -162,6 +163,9 @@ def test_eddies_die_in_the_shell(here):
     add_eddies(case, "kOmega", 1, 0.09)
     turbulent_schemes(case, "Euler")
     case.append("constant/transportProperties", "Prt 1e15;")
+    if FOUNDATION:
+        assert "nor 'latentHeat'" in case.refusal()
+        return
     k = case.solve().field("k")
     outer = np.abs(case.mesh.centres[:, 1]) > 1.1
     assert k[outer].max() < 1e-4 * k.max()

@@ -11,7 +11,7 @@ from casting import (
 from flows import ZERO
 from heated import block, flux, gravity, last
 
-pytestmark = pytest.mark.skipif(
+needs_closure = pytest.mark.skipif(
     FOUNDATION, reason="Foundation's models take no closure")
 
 CLOSURE = "KenjeresHanjalic"
@@ -26,6 +26,7 @@ def against_mixing_length(case):
         np.log(list(MIXING_LENGTH.values())))) - 1
 
 
+@needs_closure
 @pytest.mark.parametrize("model, cells, resolved, limit", [
     ("kEpsilon", 20, False, 0.05), ("kOmega", 100, True, 0.13),
     pytest.param("kEpsilon", 80, False, 0.1, marks=full),
@@ -43,6 +44,7 @@ def test_channel_friction(here, within, model, cells, resolved, limit, ratio):
         within("turbulent", against_mixing_length(case), limit)
 
 
+@needs_closure
 @full
 @pytest.mark.parametrize("ratio", [400, 1000])
 def test_launder_sharma_turns_laminar_too_early(here, within, ratio):
@@ -55,6 +57,7 @@ def test_launder_sharma_turns_laminar_too_early(here, within, ratio):
         assert against_mixing_length(case) < -0.15
 
 
+@needs_closure
 @full
 def test_closure_agrees_with_another_code(here, within):
     """The ratio of two frictions leaves out the error of this mesh."""
@@ -64,6 +67,7 @@ def test_closure_agrees_with_another_code(here, within):
     within("ratio", damped / plain - 0.005077 / 0.005258, 0.002)
 
 
+@needs_closure
 @pytest.mark.parametrize("conductance", [0.001, 0.01])
 def test_layer_is_the_same_on_a_conducting_wall(here, within, conductance):
     case = Channel(here, 4e5, 400, "kEpsilon", CLOSURE)
@@ -85,6 +89,7 @@ def test_wall_function_with_no_field_is_spaldings(here, within):
     assert "Warning" not in ours.log + stock.log
 
 
+@needs_closure
 def test_wall_function_on_a_solid_and_on_three_ranks(here, within):
     case = Channel(here, 1.4e5, 400, "kEpsilon", CLOSURE)
     lined = Channel(here.parent / "lined", 1.4e5, 400, "kEpsilon", CLOSURE)
@@ -160,6 +165,7 @@ def decaying(path, model, setting="one phase"):
     return case
 
 
+@needs_closure
 @pytest.mark.parametrize("model, setting", [
     ("kEpsilon", "one phase"), ("kOmega", "one phase"),
     ("kEpsilon", "two phases"), ("kEpsilon", "alternating"),
@@ -175,6 +181,7 @@ def test_uniform_eddies_decay_as_the_closure_says(here, within, model, setting):
     within("k", case.field("k").mean() / exact - 1, 0.002)
 
 
+@needs_closure
 def test_closure_outlasts_an_edit_of_the_sources(here, within):
     case = decaying(here, "kEpsilon")
     plain = case.copy("plain").solve()
@@ -195,6 +202,7 @@ def test_closure_outlasts_an_edit_of_the_sources(here, within):
     within("k", difference(case.field("k"), plain.field("k")), 1e-9)
 
 
+@needs_closure
 @pytest.mark.parametrize("solver", ["gsmacMhdFoam", "pimpleFoam"])
 def test_subgrid_viscosity_falls_as_shimomura_says(here, within, solver):
     """In plane Couette flow along the field, which drives no current."""
@@ -226,6 +234,7 @@ def test_subgrid_viscosity_falls_as_shimomura_says(here, within, solver):
     within("nut", damped / (plain * np.exp(-2 * 0.14**2 / plain)) - 1, 1e-3)
 
 
+@needs_closure
 @pytest.mark.parametrize("model, closure, phrase", [
     ("kEpsilon", "Kenjeres", "KenjeresHanjalic"),
     ("kEpsilon", "Shimomura", "is for LES"),
@@ -237,6 +246,7 @@ def test_closure_for_another_model_is_refused(here, model, closure, phrase):
     assert phrase in " ".join(case.refusal().split())
 
 
+@needs_closure
 def test_closure_in_a_laminar_flow_is_named(here):
     case = Channel(here, 1e4, 100, closure=CLOSURE)
     case.write("constant/turbulenceProperties", "simulationType laminar;")

@@ -175,6 +175,13 @@ void eddyModule::check() const
 {
     closure_.checkNeed(dampingRate(), flow_.equations().U());
     walls_.checkOtherWalls(model_->fluxDensity());
+    if (sources_ && !compat::eddySources::areAvailable() && walls_.inField())
+    {
+        warn("With this OpenFOAM, a hartmannWall cannot set the production of "
+             "k beside it, so k and nut may be far too large there, above all "
+             "with omega. Use openfoam.com's, or resolve the layer and give U "
+             "the type noSlip.");
+    }
 }
 
 void eddyModule::updateResults()

@@ -23,6 +23,9 @@ public:
 
     bool exist() const { return patches_.size() > 0; }
 
+    //- Whether a field crosses any of them
+    bool inField() const { return gMax(steepness_) > 0; }
+
     //- Set the walls from the flow, and the steady field on the whole mesh. The
     //  speeds move by a part of their change, which is returned over the
     //  largest speed.
