@@ -3,7 +3,6 @@
 import shutil
 
 import numpy as np
-import pytest
 
 from builder import FOUNDATION, Builder, text
 from vectorfemhd.arrays import vectors
@@ -66,27 +65,26 @@ def polar(case, axis=(0, 0)):
 
 def add_baffle(case, corner, span):
     """Make the faces in a rectangle the walls plate0 and plate1."""
-    if FOUNDATION:
-        pytest.skip("Foundation's createBafflesDict differs")
+    surface = "surface; surface plate" if FOUNDATION \
+        else "searchableSurface; surface searchablePlate"
+    patches = "master { name plate0; type wall; } " \
+        "slave { name plate1; type wall; }"
     case.write("system/createBafflesDict", f"""
         internalFacesOnly true; noFields true;
         baffles {{ plate {{
-            type searchableSurface; surface searchablePlate;
-            origin {text(corner)}; span {text(span)};
-            patches {{ master {{ name plate0; type wall; }}
-                       slave {{ name plate1; type wall; }} }} }} }}""")
+            type {surface}; origin {text(corner)}; span {text(span)};
+            {patches if FOUNDATION else f"patches {{ {patches} }}"} }} }}""")
     case.run("createBaffles", "-overwrite")
     case.mesh_changed()
 
 
 def cut_out(case, cells, patch="yMin"):
     """Remove cells. The walls that are laid bare join a patch."""
-    if FOUNDATION:
-        pytest.skip("Foundation's subsetMesh takes other arguments")
     kept = np.flatnonzero(~cells)
     case.write("constant/polyMesh/sets/kept", f"{len(kept)} {text(kept)}",
                "cellSet")
-    case.run("subsetMesh", "kept", "-patch", patch, "-overwrite")
+    case.run("subsetMesh", *["-cellSet"] * FOUNDATION, "kept", "-patch", patch,
+             "-overwrite")
     shutil.rmtree(case.path / "constant/polyMesh/sets", ignore_errors=True)
     case.mesh_changed()
 

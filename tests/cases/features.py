@@ -14,7 +14,7 @@ from casting import add_cloud
 from coils import field_sum
 from flows import ZERO
 from heated import block, flux, gravity
-from regions import LBORO_HEAT, LBORO_POTENTIAL, Region
+from regions import LBORO_HEAT, LBORO_POTENTIAL, Region, run_on_regions
 
 # The first of each is the plain one.
 FEATURES = {
@@ -333,8 +333,9 @@ class Duct(Builder):
                  if self.of_walls else None)
         for region in self.regions:
             for name in "fvSchemes", "fvSolution":
-                shutil.copy(self.path / "system" / name,
-                            self.path / "system" / region.name)
+                folder = self.path / "system" / region.name
+                folder.mkdir(exist_ok=True)
+                shutil.copy(self.path / "system" / name, folder)
         for file in list((self.path / "constant").iterdir()):
             if file.is_file() and not re.match("g$|region|cellTo", file.name):
                 file.rename(file.parent / "liquid" / file.name)
@@ -362,10 +363,13 @@ class Duct(Builder):
             self.write(folder + "/decomposeParDict", entries(
                 numberOfSubdomains=2, method="simple",
                 simpleCoeffs=block(n=split, delta=0.001)))
-        self.run("decomposePar", "-force", *self.all_regions())
+        self.run_on_all("decomposePar", "-force")
 
-    def all_regions(self):
-        return ["-allRegions"] * self.has("regions")
+    def run_on_all(self, *command):
+        if self.has("regions"):
+            run_on_regions(self, *command)
+        else:
+            self.run(*command)
 
     def march(self):
         """For 16 steps, or to a steady state."""
@@ -382,7 +386,7 @@ class Duct(Builder):
         self.steps(step, count)
         self.log = self.run("gsmacMhdFoam", ranks=ranks)
         if ranks > 1:
-            self.run("reconstructPar", "-latestTime", *self.all_regions())
+            self.run_on_all("reconstructPar", "-latestTime")
         return self
 
     def result(self, name):

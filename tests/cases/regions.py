@@ -9,8 +9,8 @@ import shutil
 import numpy as np
 
 from builder import (
-    DIMENSIONS, SIDES, Builder, difference, entries, even, fixed, text,
-    uniform_field)
+    DIMENSIONS, FOUNDATION, SIDES, Builder, difference, entries, even, fixed,
+    text, uniform_field)
 from tanks import AIR, GALLIUM
 from vectorfemhd.foamfile import body, format_values, patch_entry, read_values
 from vectorfemhd.mesh import Mesh
@@ -75,6 +75,24 @@ def duct(path, ends="patch"):
     case.write("system/fvSolution", SOLUTION % ('"T.*"', "nOuterCorrectors 3;"))
     case.steps(0.125, 4, writes=2)
     return case
+
+
+def run_on_regions(case, *command):
+    """Foundation's utilities take the regions' names from regionSolvers."""
+    names = "".join(f"{region.name} any; " for region in case.regions)
+    case.control(regionSolvers=f"{{ {names}}}" if FOUNDATION else None)
+    case.run(*command, "-allRegions")
+    case.control(regionSolvers=None)
+
+
+def source(name, field, value):
+    if FOUNDATION:
+        return f"""{name} {{ type semiImplicitSource; cellZone all;
+            volumeMode specific;
+            sources {{ {field} {{ explicit {text(value)}; implicit 0; }} }} }}"""
+    return f"""{name} {{ selectionMode all; volumeMode specific;
+        type {"vector" if np.ndim(value) else "scalar"}SemiImplicitSource;
+        injectionRateSuSp {{ {field} ({text(value)} 0); }} }}"""
 
 
 class Region:
@@ -163,8 +181,9 @@ class Regions(Builder):
                 if patch in joints:
                     patch, region, other = joints[patch]
                     rest = entries(
-                        type="mappedWall", sampleMode="nearestPatchFace",
-                        sampleRegion=region, samplePatch=other)
+                        type="mappedWall", sampleRegion=region,
+                        sampleMode=None if FOUNDATION else "nearestPatchFace",
+                        samplePatch=other)
                 patches += f"{patch} {{ {rest} faces (({faces[end]})); }}\n"
         self.write(f"system/{name}/blockMeshDict", entries(
             vertices=corners, boundary=f"({patches})",
@@ -193,10 +212,10 @@ class Regions(Builder):
             for folder in "system", f"system/{region.name}":
                 self.write(folder + "/decomposeParDict", """method manual;
                     numberOfSubdomains 3; manualCoeffs { dataFile "ranks"; }""")
-        self.run("decomposePar", "-allRegions", "-force", "-latestTime")
+        run_on_regions(self, "decomposePar", "-force", "-latestTime")
 
     def gather(self):
-        self.run("reconstructPar", "-allRegions", "-latestTime")
+        run_on_regions(self, "reconstructPar", "-latestTime")
 
     def departure(self, name, of_twin=None, everywhere=True):
         """From the twin's field of that name, or from given values."""
@@ -246,8 +265,9 @@ def mhd_epot_multi_region_foam(path):
 def c_epot_foam(path):
     """Periodic, driven by a source, and with two metals in one solid."""
     twin = duct(path, "cyclic")
-    drive = """drive { type meanVelocityForce; selectionMode cellZone;
-        cellZone liquid; fields (U); Ubar (0.01 0 0); }"""
+    drive = "drive { type meanVelocityForce; cellZone liquid; " \
+        + "selectionMode cellZone; fields (U); " * (not FOUNDATION) \
+        + "Ubar (0.01 0 0); }"
     twin.write("constant/fvOptions", drive)
     copper = twin.solid & (twin.mesh.centres[:, 0] < LENGTH / 3)
     case = epot_regions(twin, False, LBORO_POTENTIAL)
@@ -346,10 +366,7 @@ def epot_multi_region_foam(path):
     twin.initial("heatSource", twin.solid * 2e6)
     twin.initial("p", 1e5 / 6440, xMax=f"uniformFixedValue; uniformValue table "
                  f"((0 {1e5 / 6440}) (1 {100001 / 6440})){KEPT}")
-    source = """%s { type %sSemiImplicitSource; selectionMode all;
-        volumeMode specific; injectionRateSuSp { %s (%s 0); } }"""
-    twin.write("constant/fvOptions",
-               source % ("push", "vector", "U", "(0 .01 0)"))
+    twin.write("constant/fvOptions", source("push", "U", (0, 0.01, 0)))
 
     case = Regions(twin, energy='"h.*"')
     gravity(case)
@@ -364,10 +381,8 @@ def epot_multi_region_foam(path):
         "((0 1e5) (1 100001))" + KEPT)
     case.liquid.initial("B", FIELD)
     case.liquid.constant("thermophysicalProperties", thermo(**METAL, **HEAT))
-    case.liquid.constant(
-        "fvOptions", source % ("push", "vector", "U", "(0 64.4 0)"))
-    case.solids[0].constant(
-        "fvOptions", source % ("heater", "scalar", "h", 2e6))
+    case.liquid.constant("fvOptions", source("push", "U", (0, 64.4, 0)))
+    case.solids[0].constant("fvOptions", source("heater", "h", 2e6))
     return case, "FreeMHD's epotMultiRegionFoam"
 
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from bodies import map_fields
-from builder import Builder, difference, even, fixed
+from builder import FOUNDATION, Builder, difference, even, fixed
 from flows import ZERO, conductor, duct, flow_rate, plane_channel
 from heated import flux, still
 from vectorfemhd import exact
@@ -123,6 +123,10 @@ def jump(size):
                          f"jump uniform {size}; value uniform 0")
 
 
+uncut = pytest.mark.skipif(FOUNDATION, reason="its decomposePar cuts no jump")
+
+
+@uncut
 @pytest.mark.parametrize("cut", ["all", "half"])
 def test_jump_of_temperature_survives_a_cut(here, within, cut):
     whole = period(here)
@@ -138,6 +142,7 @@ def test_jump_of_temperature_survives_a_cut(here, within, cut):
         within("T", difference(parts.field("T"), whole.field("T")), 1e-6)
 
 
+@uncut
 def test_jump_of_pressure_that_is_cut_is_refused(here):
     case = period(here)
     case.transport(rho=1, nu=1, sigma=1)

@@ -18,9 +18,6 @@ from test_unread_input import run_with_edit
 from vectorfemhd.exact import duct_flow_rate
 from vectorfemhd.foamfile import numbers
 
-pytestmark = pytest.mark.skipif(
-    FOUNDATION, reason="these solvers' cases are made by openfoam.com's tools")
-
 LAYOUTS = (
     mhd_epot_multi_region_foam, mhd_epot_multi_region_inter_foam, c_epot_foam,
     c_epot_buoyant_foam, c_epot_buoyant_bulk_foam, epot_multi_region_foam,
@@ -112,18 +109,21 @@ def test_results_are_in_the_cases_own_terms(here, within):
 @pytest.mark.parametrize("ranks", [1, pytest.param(3, marks=pytest.mark.full)])
 def test_function_objects_take_a_region(here, within, ranks):
     case, _ = epot_multi_region_foam(here)
+    cells, patch, solves = (
+        ("cellZone all", "patch xMin", "residuals") if FOUNDATION else
+        ("regionType all", "regionType patch; name xMin", "solverInfo"))
     functions = "{" + "".join(
         f'{name} {{ libs ("libfieldFunctionObjects.so"); {rest} }}\n'
         for name, rest in dict(
-            mean="type volFieldValue; region walls; fields (T); regionType all;"
+            mean=f"type volFieldValue; region walls; fields (T); {cells};"
             "operation volAverage; writeFields no;",
-            drop="type surfaceFieldValue; region liquid; fields (p_rgh); name "
-            "xMin; regionType patch; operation areaAverage; writeFields no;",
+            drop="type surfaceFieldValue; region liquid; fields (p_rgh);"
+            f"{patch}; operation areaAverage; writeFields no;",
             stress="type wallShearStress; region liquid;",
             heat="type wallHeatFlux; region walls;",
             push='type forces; region liquid; patches (xMax); CofR (0 0 0);'
             'libs ("libforces.so");',
-            solves='type solverInfo; region liquid; fields (U p_rgh T);'
+            solves=f'type {solves}; region liquid; fields (U p_rgh T);'
             'libs ("libutilityFunctionObjects.so");',
             size="type mag; region walls; field J;").items()) + "}"
     case.control(functions=functions)
@@ -140,11 +140,12 @@ def test_function_objects_take_a_region(here, within, ranks):
            1e-9)
     within("J", difference(
         walls.field("mag(J)"), np.linalg.norm(walls.field("J"), axis=1)), 1e-9)
-    force, = case.path.glob("postProcessing/*/push/0/force.dat")
-    within("force", numbers(force.read_text().splitlines()[-1])[4]
+    force, = case.path.glob("postProcessing/*/push/0/force*.dat")
+    row = numbers(force.read_text().splitlines()[-1])
+    within("force", row[1 if FOUNDATION else 4]
            / liquid.patch_values("p", "xMax").mean() / 4e-4 - 1, 1e-9)
-    solves, = case.path.glob("postProcessing/*/solves/0/solverInfo.dat")
-    assert "p_rgh_iters" in solves.read_text()
+    table, = case.path.glob(f"postProcessing/*/solves/0/{solves}.dat")
+    assert ("p_rgh" if FOUNDATION else "p_rgh_iters") in table.read_text()
     drag = liquid.patch_values("wallShearStress", "liquid_to_walls")[:, 0]
     assert np.all(drag < 0)
 
@@ -249,7 +250,8 @@ def test_restart_on_other_ranks(here, within):
 
 
 def test_contact_angle_acts_on_the_solid(here, within):
-    angle = "constantAlphaContactAngle; theta0 60; limit gradient" + KEPT
+    angle = ("contactAngle" if FOUNDATION else "constantAlphaContactAngle") \
+        + "; theta0 60; limit gradient" + KEPT
     case, _ = mhd_epot_multi_region_inter_foam(here, angle)
     plain = case.twin.copy("plain").solve()
     regions.solids(case.twin, dict(sigma=1.4e6), surface="{ alpha.metal { type "
@@ -346,7 +348,9 @@ def unequal_faces(case):
 
 
 def shifted_faces(case):
-    case.run("transformPoints", "-region", "upper", "-translate", "(1e-4 0 0)")
+    case.run("transformPoints", "-region", "upper", *(
+        ["translate=(1e-4 0 0)"] if FOUNDATION
+        else ["-translate", "(1e-4 0 0)"]))
 
 
 def edited(name, old, new):

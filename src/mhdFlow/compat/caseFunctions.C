@@ -74,6 +74,13 @@ public:
 
     bool execute() override
     {
+        // Foundation checks the dimensions of the last result.
+        if (type_ == "wallShearStress"
+            && mesh_.foundObject<volVectorField>(type_))
+        {
+            mesh_.lookupObjectRef<volVectorField>(type_).dimensions().reset(
+                dimensionsOf::pressure / dimensionsOf::density);
+        }
         const bool done = stock_->execute();
         if (type_ == "wallShearStress")
         {
