@@ -88,8 +88,8 @@ def run_on_regions(case, *command):
 def source(name, field, value):
     if FOUNDATION:
         return f"""{name} {{ type semiImplicitSource; cellZone all;
-            volumeMode specific;
-            sources {{ {field} {{ explicit {text(value)}; implicit 0; }} }} }}"""
+            volumeMode specific; sources {{
+                {field} {{ explicit {text(value)}; implicit 0; }} }} }}"""
     return f"""{name} {{ selectionMode all; volumeMode specific;
         type {"vector" if np.ndim(value) else "scalar"}SemiImplicitSource;
         injectionRateSuSp {{ {field} ({text(value)} 0); }} }}"""
