@@ -53,7 +53,8 @@ bool isConstant(const UList<token>& tokens)
 
 //- Tells whether it was scaled. The dimensions are checked, if they are known.
 bool convertEntry(
-    dictionary& dict, const entry& item, const dimensionSet* expected)
+    dictionary& dict, const entry& item, const bool inField,
+    const dimensionSet* expected)
 {
     const std::string place =
         "The entry '" + item.keyword() + "' in " + dict.name();
@@ -94,11 +95,13 @@ bool convertEntry(
         scaled = scaled || mag(unit.value() - 1) > 1e-12;
     }
     const bool converts = nUnits == 1 && isConstant(value);
-    if (!scaled && !converts)
+
+    // A patch's function of time loses its SI unit too: v2312 would stop at it.
+    if (!scaled && !converts && !inField)
     {
         return false;
     }
-    if (!converts)
+    if (scaled && !converts)
     {
         refuse(
             place
@@ -181,7 +184,8 @@ bool convertItem(
     }
     return item && !(ofField && contains(ours, keyword))
            && convertEntry(
-               dict, *item, contains(values, keyword) ? ofField : nullptr);
+               dict, *item, ofField != nullptr,
+               contains(values, keyword) ? ofField : nullptr);
 }
 
 } // namespace
