@@ -77,8 +77,11 @@ def test_factors_that_cannot_fit_are_refused_with_the_figure(here):
 
 def test_dry_run_gives_the_memory(here, within):
     case = duct(here, 10)
-    stated = re.search(
-        r"at its peak: (\d+) MB", case.run("gsmacMhdFoam", "-dry-run"))[1]
+
+    # The launcher's own memory must not count.
+    log = case.run("python3", "-c", "import os; held = b'x' * 600_000_000; "
+                   "os.execlp('gsmacMhdFoam', 'gsmacMhdFoam', '-dry-run')")
+    stated = re.search(r"at its peak: (\d+) MB", log)[1]
     taken = subprocess.run(
         ["python3", "-c", "import os, resource; "
          "os.system('gsmacMhdFoam > log'); "

@@ -4,6 +4,8 @@
 #include "dictionaryInput.H"
 #include "petscMatrix.H"
 
+#include <fstream>
+
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -46,9 +48,15 @@ scalar sumOverNode(double value)
 
 scalar peakMemory()
 {
-    rusage use{};
-    getrusage(RUSAGE_SELF, &use);
-    return 1024 * scalar(use.ru_maxrss);
+    // The peak of getrusage starts from that of the program that launched ours.
+    std::ifstream status("/proc/self/status");
+    std::string key;
+    while (status >> key && key != "VmHWM:")
+    {
+    }
+    scalar kilobytes = 0;
+    status >> kilobytes;
+    return 1024 * kilobytes;
 }
 
 void requireMemory(
