@@ -83,8 +83,14 @@ def cut_out(case, cells, patch="yMin"):
     kept = np.flatnonzero(~cells)
     case.write("constant/polyMesh/sets/kept", f"{len(kept)} {text(kept)}",
                "cellSet")
-    case.run("subsetMesh", *["-cellSet"] * FOUNDATION, "kept", "-patch", patch,
-             "-overwrite")
+    if FOUNDATION and patch not in case.mesh.patches:
+        case.run("subsetMesh", "-cellSet", "kept", "-noFields")
+        boundary = case.path / "constant/polyMesh/boundary"
+        boundary.write_text(
+            boundary.read_text().replace("oldInternalFaces", patch))
+    else:
+        case.run("subsetMesh", *["-cellSet"] * FOUNDATION, "kept", "-patch",
+                 patch, "-overwrite")
     shutil.rmtree(case.path / "constant/polyMesh/sets", ignore_errors=True)
     case.mesh_changed()
 

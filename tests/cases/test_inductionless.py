@@ -235,6 +235,6 @@ def test_huge_level_of_the_potential_drives_no_eddies(here, within, solver):
     plain.append("system/fvSolution",
                  f"solvers {{ PotE {{ solver {solver}; }} }}")
     raised = plain.copy("raised")
-    raised.initial("PotE", 1e18 * (1 + 1e-14 * plain.mesh.centres[:, 1]))
+    raised.initial("PotE", 1e31 * (1 + 1e-14 * plain.mesh.centres[:, 1]))
     within("J", difference(raised.solve().field("J"), plain.solve().field("J")),
            1e-8)

@@ -113,7 +113,8 @@ def test_function_objects_take_a_region(here, within, ranks):
         ("cellZone all", "patch xMin", "residuals") if FOUNDATION else
         ("regionType all", "regionType patch; name xMin", "solverInfo"))
     functions = "{" + "".join(
-        f'{name} {{ libs ("libfieldFunctionObjects.so"); {rest} }}\n'
+        f'{name} {{ libs ("libfieldFunctionObjects.so"); {rest} '
+        + "executeAtStart no;" * FOUNDATION + "}\n"
         for name, rest in dict(
             mean=f"type volFieldValue; region walls; fields (T); {cells};"
             "operation volAverage; writeFields no;",
@@ -131,7 +132,7 @@ def test_function_objects_take_a_region(here, within, ranks):
     liquid, walls = case.regions
 
     def last(name):
-        file, = case.path.glob(f"postProcessing/*/{name}/0/*.dat")
+        file, = case.path.glob(f"postProcessing/*/{name}/*/*.dat")
         return np.loadtxt(file)[-1, 1]
 
     within("T", last("mean") / walls.field("T").mean() - 1, 1e-9)
@@ -140,11 +141,11 @@ def test_function_objects_take_a_region(here, within, ranks):
            1e-9)
     within("J", difference(
         walls.field("mag(J)"), np.linalg.norm(walls.field("J"), axis=1)), 1e-9)
-    force, = case.path.glob("postProcessing/*/push/0/force*.dat")
+    force, = case.path.glob("postProcessing/*/push/*/force*.dat")
     row = numbers(force.read_text().splitlines()[-1])
     within("force", row[1 if FOUNDATION else 4]
            / liquid.patch_values("p", "xMax").mean() / 4e-4 - 1, 1e-9)
-    table, = case.path.glob(f"postProcessing/*/solves/0/{solves}.dat")
+    table, = case.path.glob(f"postProcessing/*/solves/*/{solves}.dat")
     assert ("p_rgh" if FOUNDATION else "p_rgh_iters") in table.read_text()
     drag = liquid.patch_values("wallShearStress", "liquid_to_walls")[:, 0]
     assert np.all(drag < 0)

@@ -29,7 +29,7 @@ public:
 #ifdef OPENFOAM
         : functionObject(name),
 #else
-        : functionObject(name, time),
+        : functionObject(name, time, dict),
 #endif
           mesh_(time.lookupObject<fvMesh>(
               dict.lookupOrDefault<word>("region", fvMesh::defaultRegion)))
