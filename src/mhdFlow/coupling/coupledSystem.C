@@ -24,6 +24,9 @@ const scalar softFace = 0.05;
 //- The linear iterations that take as long as new incomplete factors
 const label costOfFactors = 80;
 
+//- Even on new factors, one solve may take this many times another's
+const scalar spreadOfSolves = 1.7;
+
 } // namespace
 
 coupledSystem::coupledSystem(lorentzCoupling& lorentz, coupledState& state)
@@ -55,7 +58,11 @@ void coupledSystem::countWaste(const label iterations, const scalar relTol)
     {
         ++nSolves_;
         fewestPerDigit_ = min(fewestPerDigit_, iterations / digits);
-        wasted_ += factorsAreOld_ * (iterations - fewestPerDigit_ * digits);
+        const scalar fewest = fewestPerDigit_ * digits;
+        if (factorsAreOld_ && iterations > spreadOfSolves * fewest)
+        {
+            wasted_ += iterations - fewest;
+        }
     }
 }
 
@@ -300,6 +307,10 @@ void coupledSystem::assemble(const bool newton, const scalar inertia)
     coupledJacobian blocks(
         jacobian(isMultigrid() ? response(false) : chooseFactors()));
     preconditioner_->setJacobian(std::move(blocks));
+    if (takesIncompleteFactors())
+    {
+        preconditioner_->setFlowJacobian(flowJacobian());
+    }
     releaseHoles();
     revision_ = lorentz_.flow().controls().revision();
 }

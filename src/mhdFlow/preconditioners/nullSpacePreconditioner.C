@@ -183,6 +183,8 @@ nullSpacePreconditioner::plainMatrix(const forceResponse& model) const
 void nullSpacePreconditioner::factorise(const coupledJacobian& jacobian)
 {
     nullSpaceSolver::basis columns = potentials(jacobian.model);
+    distributedMatrix plain = plainMatrix(jacobian.model);
+    matrix_ = distributedMatrix();
     nullSpace_ = makeUnique<nullSpaceSolver>(
         [this](scalarField x)
         {
@@ -192,21 +194,15 @@ void nullSpacePreconditioner::factorise(const coupledJacobian& jacobian)
             image.setSize(unknowns_.slots().nOwned());
             return image;
         },
-        plainMatrix(jacobian.model), std::move(columns), options_);
+        std::move(plain), std::move(columns), options_);
     pressureScale_ = jacobian.pressureScale;
     flux_ = jacobian.stiffFlux();
-    setPoisson();
 }
 
 void nullSpacePreconditioner::setFlowJacobian(coupledJacobian jacobian)
 {
     poisson_.reset();
     condense(jacobian);
-    setPoisson();
-}
-
-void nullSpacePreconditioner::setPoisson()
-{
     poisson_ = makeUnique<linearSolver>(
         unknowns_.pressure.exchange(), linearSolver::method::multigrid);
     poisson_->assumeSymmetry();

@@ -29,11 +29,12 @@ public:
     {
     }
 
+    //- Must follow setJacobian(), which frees the flow's matrix to make room
+    //for
+    //  the factors
     void setFlowJacobian(coupledJacobian jacobian) override;
 
 private:
-    void setPoisson();
-
     void factorise(const coupledJacobian& jacobian) override;
     linearSolver::result
     invert(const scalarField& source, scalar relTol) override;

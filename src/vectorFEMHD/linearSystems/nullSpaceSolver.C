@@ -73,7 +73,6 @@ void nullSpaceSolver::makeLevels(
 
     rowScales_ = reciprocalRoot(power);
     columnScales_ = rowScales_;
-    denseScales_ = denseScales();
     balance(system, columns.unweighted);
     columns.gauge.scale(
         scalarField(sqrt(power)),
@@ -193,6 +192,10 @@ scalarField nullSpaceSolver::precondition(const scalarField& residual)
 linearSolver::result
 nullSpaceSolver::solve(const scalarField& source, const scalar relTol)
 {
+    if (denseScales_.size() < dense_.nRows())
+    {
+        denseScales_ = denseScales();
+    }
     const auto apply = [this](const scalarField& y)
     { return restrict(times(expand(y))); };
     const scalarField whole(restrict(source));

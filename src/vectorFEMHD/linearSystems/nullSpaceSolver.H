@@ -43,7 +43,7 @@ public:
     };
 
     //- The matrix is close to A, and the product of a vector and its image is a
-    //  power. Options are PETSc's, for GMRES.
+    //  power. A is not applied before a solve. Options are PETSc's, for GMRES.
     nullSpaceSolver(
         linearSolver::linearOperator apply, distributedMatrix matrix,
         basis columns, std::string options);
@@ -90,7 +90,8 @@ private:
     scalarField rowScales_;
     scalarField columnScales_;
 
-    //- Of both the rows and the columns of the dense part
+    //- Of both the rows and the columns of the dense part, from the first solve
+    //on
     scalarField denseScales_;
 
     //- Of GMRES. It grows when a solve is slow.

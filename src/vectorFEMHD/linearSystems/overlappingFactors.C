@@ -183,6 +183,8 @@ overlappingFactors::overlappingFactors(
     G = distributedMatrix();
     const shortMatrix transposedGauge(block.transpose());
     const shortMatrix gauge(std::move(block));
+    const shortMatrix Z(std::move(system.Z));
+    const shortMatrix transposedZ(std::move(system.transposedZ));
     const shortMatrix A(std::move(system.A));
     const auto fill = [&](const label node, incompleteFactors::workRow& row)
     {
@@ -203,8 +205,8 @@ overlappingFactors::overlappingFactors(
                 row[node][3 * half] = 1;
                 continue;
             }
-            forRow(
-                system.transposedZ, i,
+            transposedZ.forRow(
+                i,
                 [&](const label k, const scalar z)
                 {
                     const scalar factor = left[i] * z;
@@ -224,8 +226,8 @@ overlappingFactors::overlappingFactors(
         image.take(
             [&](const label l, const rowBundle<2>::values& both)
             {
-                forRow(
-                    system.Z, l,
+                Z.forRow(
+                    l,
                     [&](const label j, const scalar z)
                     {
                         const label position = positions_[j];
