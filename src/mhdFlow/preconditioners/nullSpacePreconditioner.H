@@ -30,8 +30,7 @@ public:
     }
 
     //- Must follow setJacobian(), which frees the flow's matrix to make room
-    //for
-    //  the factors
+    //  for the factors
     void setFlowJacobian(coupledJacobian jacobian) override;
 
 private:

@@ -90,8 +90,7 @@ private:
     scalarField rowScales_;
     scalarField columnScales_;
 
-    //- Of both the rows and the columns of the dense part, from the first solve
-    //on
+    //- Of the dense part's rows and columns, from the first solve on
     scalarField denseScales_;
 
     //- Of GMRES. It grows when a solve is slow.
