@@ -102,9 +102,8 @@ private:
     coupledJacobian flowJacobian() const;
     coupledJacobian jacobian(forceResponse force) const;
 
-    //- Give the heap's free pages back, around the making of incomplete
-    //factors.
-    //  Its large blocks fit no hole that a solve or old factors have left.
+    //- Give the heap's free pages back, before and after incomplete factors are
+    //  made. Their large blocks fit no hole that a solve or old factors left.
     void releaseHoles() const;
 
     void countWaste(label iterations, scalar relTol);
