@@ -20,13 +20,13 @@ const scalar errorOnTetrahedra = 0.1;
 
 } // namespace
 
-scalar meshDrag::braking() const
+scalar meshDrag::braking(const scalar heat) const
 {
     // The heat of a current that is fed in is no drag.
     const scalar motional = gSum(
         setup_.material.conductivity() * setup_.mesh.cellVolumes()
         * magSqr(flow_.U().primitiveField() ^ model_.fluxDensity()));
-    return min(model_.dissipation(), motional);
+    return min(heat, motional);
 }
 
 void meshDrag::update()
@@ -43,12 +43,13 @@ void meshDrag::update()
             mesh, "meshDrag", dimPower / dimVolume, word("zeroGradient"));
     }
 
-    const scalar braked = braking();
+    const scalar heat = model_.dissipation();
+    const scalar braked = braking(heat);
     const stabilisation& terms = lorentz->stabiliser();
     scalarField power(lorentz->flow().region().inWhole(scalarField(
         terms.stressPower() + terms.subscalePower(lorentz->modelForce()))));
     const scalar whole = gSum(power) + braked + flow_.dissipation();
-    power += braked / (model_.dissipation() + ROOTVSMALL) * model_.misfitHeat();
+    power += braked / (heat + ROOTVSMALL) * model_.misfitHeat();
     share_ = gSum(power) / (whole + ROOTVSMALL);
     field_->primitiveFieldRef() = power / mesh.cellVolumes();
     field_->correctBoundaryConditions();
@@ -73,7 +74,7 @@ void meshDrag::checkTetrahedra() const
     }
     const scalarField friction(lorentz->flow().friction(true));
     if (errorOnTetrahedra * gSum(isTetrahedron * friction)
-        > mostShare * (gSum(friction) + braking()))
+        > mostShare * (gSum(friction) + braking(model_.dissipation())))
     {
         warn("Much of the drag is viscous, and in tetrahedra. Finite volumes "
              "make that about a tenth too large, however small the cells. "

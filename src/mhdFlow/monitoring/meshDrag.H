@@ -37,8 +37,8 @@ public:
     void report();
 
 private:
-    //- The power that the field takes from the flow, W
-    scalar braking() const;
+    //- The power that the field takes from the flow, given its Joule heat, W
+    scalar braking(scalar heat) const;
 
     //- Warn if viscous drag in tetrahedra matters
     void checkTetrahedra() const;

@@ -110,8 +110,7 @@ galerkinLevel::border::border(
 {
     for (label k = 0; k < dense.nRows(); ++k)
     {
-        scalarField column(dense.nColumns(), 0.0);
-        forRow(dense, k, [&](const label i, const scalar h) { column[i] = h; });
+        const scalarField column(wholeRow(dense, k));
         const scalarField image(A(column));
         right.push_back(P.transposeTimes(Z.transposeTimes(image)));
         below.push_back(

@@ -116,9 +116,7 @@ scalarField nullSpaceSolver::denseScales() const
     scalarField powers(dense_.nRows());
     forAll(powers, k)
     {
-        scalarField column(dense_.nColumns(), 0.0);
-        forRow(
-            dense_, k, [&](const label i, const scalar h) { column[i] = h; });
+        const scalarField column(wholeRow(dense_, k));
         const scalarField image(apply_(column));
         powers[k] = mag(gSumProd(column, image))
                     + gSumSqr(rowScales_ * sparse_.transposeTimes(image));

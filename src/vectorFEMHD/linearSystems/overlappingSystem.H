@@ -44,6 +44,14 @@ void forRow(const sparseMatrix& matrix, const label row, const Function& visit)
     }
 }
 
+//- A row with its zeros
+inline scalarField wholeRow(const sparseMatrix& matrix, const label row)
+{
+    scalarField values(matrix.nColumns(), 0.0);
+    forRow(matrix, row, [&](const label i, const scalar h) { values[i] = h; });
+    return values;
+}
+
 } // namespace mhd
 } // namespace Foam
 

@@ -129,18 +129,12 @@ serialMpiScope::~serialMpiScope()
     finaliseMpi();
 }
 
-petscScope::petscScope() : saved_()
+petscScope::petscScope()
 {
-    std::feholdexcept(&saved_);
     if (!PetscInitializeCalled)
     {
         startPetsc();
     }
-}
-
-petscScope::~petscScope()
-{
-    std::fesetenv(&saved_);
 }
 
 void check(const PetscErrorCode code)

@@ -5,9 +5,9 @@
 #ifndef vectorFEMHD_petscSupport_H
 #define vectorFEMHD_petscSupport_H
 
+#include "trapPause.H"
 #include "scalarField.H"
 
-#include <cfenv>
 #include <petscsys.h>
 #include <petscvec.h>
 
@@ -26,12 +26,9 @@ class petscScope
 {
 public:
     petscScope();
-    ~petscScope();
-    petscScope(const petscScope&) = delete;
-    void operator=(const petscScope&) = delete;
 
 private:
-    std::fenv_t saved_;
+    const trapPause pause_;
 };
 
 //- Stop the run if a PETSc call failed
