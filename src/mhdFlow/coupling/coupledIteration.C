@@ -45,6 +45,9 @@ const scalar innerTolerance = 1e-4;
 //  this much larger than the correction that it calls for
 const scalar residualAllowance = 100;
 
+//- The residual that rounding leaves of the momentum equation
+const scalar roundingOfForces = 1e-11;
+
 //- The mean relative change of its coefficients that a matrix still serves
 const scalar driftOfMultigrid = 0.1;
 const scalar driftOfFactors = 0.3;
@@ -244,9 +247,15 @@ bool monolithicSolver::meets(
         max(residuals_.first(), scalarResidual_) <= allowed
         && residuals_.second() <= (stated > 0 ? stated : allowed);
 
+    // Where pressure balances the whole force, a strong field magnifies the
+    // rounding errors beyond any tolerance.
+    const bool isHeld =
+        residuals_.first() < roundingOfForces && state_.isNoise(change, state);
     const bool rests =
         scalarResidual_ <= limits.tolerance
-        && max(state_.flowSize(state), state_.flowSize(change)) < restSpeed_;
+        && (isHeld
+            || max(state_.flowSize(state), state_.flowSize(change))
+                   < restSpeed_);
     error_ = rests ? 0 : error_;
     const bool solved = (!lagged || (rests && !steady))
                         && error_ <= limits.tolerance

@@ -10,6 +10,10 @@ namespace mhd
 namespace
 {
 
+//- A pressure that holds a force in check leaves its rounding errors in U. So a
+//  speed below this part of that pressure is no measure for a correction.
+const scalar slowestFlow = 1e-5;
+
 //- The lowest pressure that a patch sets, or else the lowest in the cells
 scalar levelOf(const volScalarField& p)
 {
@@ -259,9 +263,8 @@ scalar coupledState::relativeSize(
     const auto part = [](const scalar size, const scalar whole)
     { return size / (max(whole, size) + VSMALL); };
 
-    // A pressure that holds a force in check leaves its rounding errors in U.
-    // Buoyancy adds those of T, which are larger.
-    const scalar rounding = stirring() > 0 ? 1e-3 : 1e-5;
+    // Buoyancy adds the rounding errors of T, which are larger.
+    const scalar rounding = (stirring() > 0 ? 100 : 1) * slowestFlow;
     const scalar flow = speed(state);
     const scalar pressure = largestIn(state, first, end);
     scalar size =
@@ -279,6 +282,15 @@ scalar coupledState::relativeSize(
                           scalars_[k]->scale() / scalarScales_[k]));
     }
     return size;
+}
+
+bool coupledState::isNoise(
+    const scalarField& change, const scalarField& state) const
+{
+    const scalar flow = speed(state);
+    const scalar correction = speed(change);
+    const scalar whole = flowSize(state);
+    return flow < 10 * correction && flow + correction < slowestFlow * whole;
 }
 
 scalar coupledState::stepChange() const

@@ -99,6 +99,10 @@ public:
     scalar
     relativeSize(const scalarField& change, const scalarField& state) const;
 
+    //- Whether a flow is of the size of its own correction, and nothing beside
+    //  the pressure
+    bool isNoise(const scalarField& change, const scalarField& state) const;
+
     //- The largest change of the cells' velocity in this time step
     scalar stepChange() const;
 
