@@ -39,6 +39,20 @@ def test_wandering_run_says_how_to_go_on_in_time(here):
     assert 0.3 < float(courant) < 1
 
 
+@pytest.mark.parametrize("inlet, ranks", [
+    ("zeroGradient", 1), ("zeroGradient", 2), (fixed(310), 1),
+    ("inletOutlet; inletValue uniform 310; value uniform 310", 1)])
+def test_inflow_of_no_set_temperature_is_named(here, inlet, ranks):
+    case = jet(here, 1, 50, 2)
+    case.transport(rho=1, nu=1, sigma=1, Cp=1, kappa=1)
+    case.initial("T", 300, fixed(300), xMin=inlet, xMax="zeroGradient")
+    if ranks > 1:
+        case.decompose((ranks, 1, 1))
+    log = case.run("gsmacMhdFoam", ranks=ranks)
+    assert re.findall("enters through the patch '(.*)'.* no value of T", log) \
+        == ["xMin"] * (inlet == "zeroGradient")
+
+
 def test_run_that_is_cut_short_is_not_called_unsteady(here):
     message = jet(here, 3e-3, 1, 8).refusal()
     assert "Raise endTime" in message and "unsteady" not in message

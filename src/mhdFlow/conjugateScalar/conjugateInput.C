@@ -2,6 +2,7 @@
 
 #include "conjugateInput.H"
 #include "caseFiles.H"
+#include "conjugateScalar.H"
 #include "controlsCompat.H"
 #include "heatedWalls.H"
 #include "patchInput.H"
@@ -50,6 +51,52 @@ bool isSteadyScalar(
               "in constant/mhdProperties.");
     }
     return steadyFlow || timeLevels(mesh, name).steady;
+}
+
+void warnOfUnsetInflow(const conjugateScalar& equation)
+{
+    const conjugateFaces& faces = equation.faces();
+    const Time& time = faces.mesh.time();
+    if (!equation.isSteady()
+        || time.value() + 0.5 * time.deltaTValue() < time.endTime().value())
+    {
+        return;
+    }
+    const auto entering = [&](const label i)
+    { return faces.isExterior(i) ? max(-equation.flux[i], 0.0) : 0; };
+    scalar whole = 0;
+    for (label i = faces.nInner; i < faces.size(); ++i)
+    {
+        whole += entering(i);
+    }
+    reduce(whole, sumOp<scalar>());
+    for (const fvPatch& patch : faces.mesh.boundary())
+    {
+        if (patch.coupled())
+        {
+            continue;
+        }
+        scalar unset = 0;
+        forAll(patch, j)
+        {
+            // Beside conduction, a flux of rounding errors brings nothing.
+            const label i = faces.start(patch.index()) + j;
+            if (equation.patches().valueFraction(i) == 0
+                && entering(i) > 1e-6 * equation.conductor().conductance()[i])
+            {
+                unset += entering(i);
+            }
+        }
+        if (returnReduce(unset, sumOp<scalar>()) > 0.01 * whole)
+        {
+            warn(
+                "Fluid enters through the patch '" + patch.name()
+                + "', whose condition sets no value of "
+                + equation.field().name()
+                + ". So the steady field may be far off. Make it inletOutlet "
+                  "or fixedValue.");
+        }
+    }
 }
 
 } // namespace mhd

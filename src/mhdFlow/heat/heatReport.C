@@ -2,6 +2,7 @@
 // What the log says of heat.
 
 #include "heatTransfer.H"
+#include "conjugateInput.H"
 #include "patchRoles.H"
 
 namespace Foam
@@ -67,6 +68,7 @@ void heatTransfer::report() const
         Info << ", residual " << residual_;
     }
     Info << endl;
+    warnOfUnsetInflow(equation_);
 }
 
 } // namespace mhd

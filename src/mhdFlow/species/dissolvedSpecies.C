@@ -418,6 +418,7 @@ void dissolvedSpecies::report() const
         Info << ", residual " << residual_;
     }
     Info << endl;
+    warnOfUnsetInflow(equation_);
 }
 
 } // namespace mhd
