@@ -84,6 +84,31 @@ def test_electrodes_may_cover_quarters_of_a_pipe(here, within):
     assert not any("no patch" in warning for warning in run.warnings)
 
 
+@pytest.mark.parametrize("field", [0.3, 10])
+def test_pump_at_shut_off_comes_to_rest(here, within, field):
+    """With electrodes as high as the duct, pressure takes the whole force."""
+    run = Design(
+        Duct(0.02, 0.04, 0.2), metal("GaInSn", 298), field, 0, parts=[
+            Electrode("plus", "right", (0.08, 0.12), current=10),
+            Electrode("minus", "left", (0.08, 0.12), potential=0)],
+        refinement=0.25, wall_model=True).run(here)
+    within("head", run.figures["pressure_drop"] * 0.02 / (10 * field) + 1, 0.01)
+    within("speed", np.abs(run.field("U")).max(), 1e-10)
+    assert len(run.history) <= 3
+    assert all("not resolved" in warning for warning in run.warnings)
+
+
+@pytest.mark.parametrize("heat_flux, flow_rate, doubts", [
+    (1e4, 1e-5, []), (-2e5, 1e-5, ["known as a liquid"]),
+    (1e6, 1e-5, ["known as a liquid"]), (1e3, 5e-7, ["conducted through"])])
+def test_doubtful_temperatures_are_named(here, heat_flux, flow_rate, doubts):
+    run = Design(Duct(0.02, 0.02, 0.2), metal("PbLi", 573), 0.5, flow_rate,
+                 Wall(heat_flux=heat_flux), refinement=0.25).run(here)
+    assert doubts == [
+        words for words in ("known as a liquid", "conducted through")
+        if words in " ".join(run.warnings)]
+
+
 @pytest.mark.full
 def test_end_of_a_magnet(here, within):
     x = np.linspace(0, 14, 113)
@@ -152,6 +177,7 @@ PLATE = Electrode("a", "top", (0, 0.5), current=1)
     (dict(parts=[PLATE, PLATE]), "is taken"),
     (dict(parts=[PLATE, Port("b", "top", (0.4, 1), None, 1)]), "overlap"),
     (dict(parts=[PLATE], length=0.4), "beyond its wall"),
+    (dict(parts=[Port("b", "top", (0, 1), None, -1.1)]), "drain 0.1 m"),
     (dict(parts=PLATE), "parts is a list"),
     (dict(wall_model="no"), "True, False or None"),
     (dict(settings={"system/fvSchemes": "a"}), "a dictionary of entries"),
@@ -160,3 +186,8 @@ PLATE = Electrode("a", "top", (0, 0.5), current=1)
 def test_bad_design_is_refused(changes, complaint):
     with pytest.raises((ValueError, TypeError), match=complaint):
         BASE.vary(**changes)
+
+
+def test_flow_rate_in_the_place_of_the_ends_is_named():
+    with pytest.raises(ValueError, match="across of a is a pair of ends"):
+        Port("a", "top", (0, 1), 1e-6)

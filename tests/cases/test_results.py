@@ -69,6 +69,29 @@ def test_each_time_and_a_restart_from_an_earlier_one(marched, within):
     assert list(Results(marched.path).history.index) == [0.1, 0.2, 0.3, 0.4]
 
 
+def test_latest_time_is_not_passed_over_in_silence(marched):
+    with pytest.raises(ValueError, match="time must be a finite number"):
+        Results(marched.path).field("U", time="0.2")
+    shutil.rmtree(marched.path / "0.4")
+    with pytest.warns(StudyWarning, match="ran to 0.4.* those at 0.2"):
+        Results(marched.path).field("U")
+
+
+@pytest.mark.parametrize("lost", ["processor1", "processor1/[1-9]*"])
+def test_part_of_a_decomposed_case_is_not_taken_for_it(here, lost):
+    cells = Design(Pipe(2, 1), Metal("unit", 300, 1, 1, 1), 0, 1,
+                   refinement=0.25).run(here, ranks=2).numbers["cells"]
+    for folder in here.glob(lost):
+        shutil.rmtree(folder)
+    with pytest.warns(StudyWarning, match="fields that it started from"):
+        assert len(Results(here).field("U")) == cells
+
+
+def test_log_of_another_program_is_refused(marched):
+    with pytest.raises(ValueError, match="no log of a run"):
+        Results(marched.path, marched.path / "log.blockMesh")
+
+
 def test_reading_leaves_the_locale_alone(marched):
     subprocess.run([sys.executable, "-c", f"""if True:
         import locale

@@ -71,6 +71,40 @@ def test_folder_of_other_files_is_left_alone(here):
     assert (here / "system/controlDict").exists()
 
 
+def test_edited_case_is_not_taken_for_its_design(here):
+    assert "pressure_drop" in SMALL.run(here).figures
+    with open(here / "constant/transportProperties", "a") as properties:
+        properties.write("sigma 2;\n")
+    with pytest.warns(StudyWarning, match="has been edited"):
+        assert solve(here).figures == {}
+    assert "pressure_drop" not in study.write_page(here).read_text()
+    with pytest.raises(FileExistsError, match="has been edited"):
+        SMALL.run(here)
+    assert "pressure_drop" in SMALL.run(here, overwrite=True).figures
+
+
+def test_refinement_that_the_case_cannot_take_is_explained(here):
+    with pytest.raises(ValueError, match="0.375.*the case's own, 0.5"):
+        mesh_study(SMALL, here)
+
+
+@pytest.mark.filterwarnings("ignore:.*not resolved")
+def test_parameter_that_the_case_ignores_is_named(here):
+    case = plane_channel(here / "channel", 2, 8, 1)
+    case.append("constant/transportProperties",
+                '#include "../parameters"\nnu $viscosity;')
+    (case.path / "parameters").write_text("cells 4;\nviscosity 1;\nB0 1;\n")
+    own = OwnCase(case.path, ["pumpingPower"], cells=["cells"])
+    with pytest.raises(ValueError, match="have 16, 16, 16 cells"):
+        mesh_study(own, here / "runs")
+    with pytest.warns(StudyWarning) as caught:
+        sweep(own, here / "runs", dict(viscosity=[1, 2], B0=[1, 2]), [1])
+    assert re.findall(r"values of (\w+) change no", " ".join(
+        str(item.message) for item in caught)) == ["B0"]
+    with pytest.raises(RunError, match="blockmesh .*spelling"):
+        OwnCase(case.path, [], prepare=["blockmesh"]).run(here / "misspelt")
+
+
 def test_tilde_is_the_home_folder(here, tmp_path, monkeypatch):
     here.mkdir()
     monkeypatch.chdir(here)

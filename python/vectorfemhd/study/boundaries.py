@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Dict, Optional, Tuple
 
+import numpy as np
+
 from . import checks
 from .dictionaries import Entries
 from .geometry import SIDES
@@ -72,7 +74,11 @@ class Part:
     def __post_init__(self) -> None:
         checks.patch_name(self.name)
         checks.one_of("wall", self.wall, SIDES)
-        for ends in [self.x] + ([] if self.across is None else [self.across]):
+        for name in ["x"] + ["across"] * (self.across is not None):
+            ends = getattr(self, name)
+            if np.shape(ends) != (2,):
+                raise ValueError(
+                    f"{name} of {self.name} is a pair of ends, not {ends!r}")
             start, end = ends
             checks.finite(start=start, end=end)
             if start >= end:

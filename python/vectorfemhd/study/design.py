@@ -156,6 +156,12 @@ class Design(Recipe):
                         (one.x, other.x),
                         (one.across or whole, other.across or whole))):
                 raise ValueError(f"{one.name} and {other.name} overlap")
+        rates = [self.flow_rate, *(
+            part.flow_rate for part in self.parts if isinstance(part, Port))]
+        if sum(rates) < -1e-9 * max(rates):
+            raise ValueError(
+                f"The ports drain {-sum(rates):g} m^3/s more than enters, "
+                "which would have to come in through the outlet")
 
     def wall(self, side: str) -> Wall:
         """That of 'bottom', 'top', 'left' or 'right'."""
@@ -266,6 +272,31 @@ class Design(Recipe):
             f"The settings for {name} have no effect, unless another file "
             "includes it." for name in self.settings
             if name.startswith("system/") and name[7:] not in _SYSTEM_FILES]
+
+    def _findings(self, results: Results) -> List[str]:
+        if not self.is_heated:
+            return []
+        findings = []
+        coldest, hottest = results.last("TMin"), results.last("TMax")
+        lowest, highest = self.metal.liquid_range
+        if coldest < lowest - 1e-3 * (hottest - coldest) or hottest > highest:
+            findings.append(
+                f"T runs from {coldest:.0f} K to {hottest:.0f} K, and "
+                f"{self.metal.name} is known as a liquid from {lowest:g} K to "
+                f"{highest:g} K. The design keeps the inlet's properties, and "
+                "does not freeze.")
+        feeds = ["inlet"] + [part.name for part in self.parts
+                             if isinstance(part, Port) and part.flow_rate > 0]
+        heats = results.history.filter(regex="^heat:").iloc[-1].abs()
+        conducted = sum(heats[f"heat:{name}"] for name in feeds)
+        if conducted > 0.01 * (heats.sum() - conducted):
+            findings.append(
+                f"{conducted:.3g} W of the walls' "
+                f"{heats.sum() - conducted:.3g} W are conducted through "
+                f"{' and '.join(feeds)}, where T is held at "
+                f"{self.metal.temperature:g} K. The error bars do not cover "
+                "that.")
+        return findings
 
     def _write(self, folder: Path) -> None:
         from .designcase import write_case

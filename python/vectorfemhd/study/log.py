@@ -35,6 +35,11 @@ class Log:
         self.last = runs[-1]
 
     @property
+    def is_another_programs(self) -> bool:
+        """Whether it names programs, but no run of the solver."""
+        return bool(_START.search(self.text)) and not _SOLVER.search(self.text)
+
+    @property
     def error(self) -> str:
         """The message with which it stopped; empty if there is none."""
         found = re.search(

@@ -5,7 +5,7 @@ A correlation is checked if its coefficients were compared with those of a
 public property library. None was compared with the original paper.
 """
 from dataclasses import dataclass
-from math import exp, log, pow, sqrt
+from math import exp, inf, log, pow, sqrt
 from typing import Callable, Dict, NamedTuple, Optional, Tuple
 
 import pandas as pd
@@ -166,6 +166,13 @@ class Metal:
         """The properties whose correlations were not found in a library."""
         return tuple(key for key, law in self._correlations().items()
                      if not law.checked_against)
+
+    @property
+    def liquid_range(self) -> Tuple[float, float]:
+        """Where it is known as a liquid, K. A Metal of your own has no ends."""
+        if not self.correlated:
+            return 0, inf
+        return METALS[self.name].melting_point, METALS[self.name].rho.highest
 
     def at(self, temperature: float) -> "Metal":
         """At another temperature. Values of the user's stay as they are."""

@@ -1,21 +1,18 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Any case of the user's, with its numbers in a file 'parameters'."""
 import dataclasses
-import hashlib
 import re
 import shlex
 import shutil
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Callable, Dict, List, Mapping, Sequence, Union
+from typing import Any, Callable, Dict, Mapping, Sequence, Union
 
 from ..case import Case
 from . import checks, dictionaries
 from .recipe import Recipe
-from .results import PathLike, Results, as_path
+from .results import INPUT, PathLike, Results, as_path, digest
 from .running import run_program
-
-_PARTS = "0", "constant", "system", "parameters"
 
 
 @dataclass(frozen=True)
@@ -43,7 +40,7 @@ class OwnCase(Recipe):
         for name in "figures", "cells", "prepare":
             if isinstance(getattr(self, name), str):
                 raise ValueError(f"{name} is a list, and not one string")
-        for part in _PARTS:
+        for part in INPUT:
             if not Path(self.folder, part).exists():
                 raise FileNotFoundError(f"{self.folder} lacks '{part}'")
         known = re.findall(r"(?m)^(\w+)\s", Path(
@@ -77,18 +74,11 @@ class OwnCase(Recipe):
             self, refinement=refinement, values={**self.values, **changes})
 
     def _identity(self) -> str:
-        files: List[str] = []
-        for part in _PARTS:
-            top = Path(self.folder, part)
-            files += [
-                f"{path.relative_to(self.folder)} "
-                + hashlib.sha256(path.read_bytes()).hexdigest()
-                for path in sorted([top, *top.rglob("*")]) if path.is_file()]
-        return repr(
-            (files, dictionaries.entries(self._overrides()), self.prepare))
+        return repr((digest(Path(self.folder)),
+                     dictionaries.entries(self._overrides()), self.prepare))
 
     def _write(self, folder: Path) -> None:
-        for part in _PARTS[:-1]:
+        for part in INPUT[:-1]:
             shutil.copytree(Path(self.folder, part), folder / part)
         (folder / "parameters").write_bytes(
             Path(self.folder, "parameters").read_bytes() + b"\n"

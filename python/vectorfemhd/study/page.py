@@ -5,14 +5,14 @@ import itertools
 import math
 import re
 from pathlib import Path
-from typing import Any, Dict, List, Optional
+from typing import Any, Dict, List, Optional, Union
 
 import jinja2
 import numpy as np
 import pandas as pd
 
 from . import reader
-from .results import PathLike, Results, as_path, read_notes
+from .results import PathLike, Results, as_path
 
 _STATUS = {
     "converged": "The steady solution converged.",
@@ -112,8 +112,12 @@ def _fields(results: Results) -> Dict[str, Any]:
     return dict(time=times[-1], pictures=pictures)
 
 
-def write_page(results: Results, file: Optional[PathLike] = None) -> Path:
+def write_page(
+        results: Union[Results, PathLike], file: Optional[PathLike] = None
+) -> Path:
     """Write the page, by default as page.html in the case. Returns its path."""
+    if not isinstance(results, Results):
+        results = Results(results)
     path = as_path(file) if file else results.path / "page.html"
     if path.suffix.lower() not in (".html", ".htm"):
         raise ValueError(f"The page's name must end in .html, unlike {path}")
@@ -124,7 +128,7 @@ def write_page(results: Results, file: Optional[PathLike] = None) -> Path:
     history = results.history
     page = templates.get_template("page.html").render(
         name=results.path.resolve().name, results=results,
-        status=_STATUS[results.status], notes=read_notes(results.path),
+        status=_STATUS[results.status], notes=results.notes,
         time=history.index[-1] if len(history) else None,
         last=history.iloc[-1].to_dict() if len(history) else {},
         balances=_balances(history), residuals=_residuals(history),

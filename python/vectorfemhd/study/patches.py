@@ -55,8 +55,8 @@ def split_patch(
             sizes.extend(re.findall(r"now size (\d+)", line)))
         if not int(sizes[-1]):
             raise ValueError(
-                f"No face of {of} has its centre in the box {box}. The box "
-                "needs some depth on both sides of the wall")
+                f"No face of {of} has its centre in the box {box}. It must "
+                "span a face's centre, and reach to both sides of the wall")
         dictionaries.write(patches, dict(pointSync=False, patches=[dict(
             name=name, patchInfo=dict(type="patch" if port else "wall"),
             constructFrom="set", set=name)]))

@@ -29,7 +29,7 @@ class Plane(NamedTuple):
 
 def _png(figure: Figure) -> bytes:
     file = io.BytesIO()
-    figure.savefig(file, format="png", dpi=90)
+    figure.savefig(file, format="png", dpi=90, bbox_inches="tight")
     return file.getvalue()
 
 
@@ -56,14 +56,16 @@ def middle_planes(grids: Sequence[Any]) -> List[Plane]:
     return planes if solved.sum() > 1 else planes[-1:]
 
 
-def _arrows(panel: Any, places: Array, vectors: Array, peak: float) -> None:
-    """The direction in the plane, in a cell near each point of a lattice."""
+def _arrows(panel: Any, places: Array, vectors: Array, whole: Array) -> None:
+    """The direction in the plane, in a cell near each point of a lattice. There
+    is none where hardly any of the whole size lies in the plane."""
     spread = np.ptp(places, axis=0) + 1e-300
     position = (places - places.min(axis=0)) / spread * (15.999, 11.999)
     order = np.argsort(np.linalg.norm(position % 1 - 0.5, axis=1))
     chosen = order[np.unique(position[order] // 1, True, axis=0)[1]]
     size = np.linalg.norm(vectors, axis=1)
-    chosen = chosen[size[chosen] > 1e-4 * peak]
+    least = np.maximum(0.02 * whole, 1e-4 * whole.max())
+    chosen = chosen[size[chosen] > least[chosen]]
     if len(chosen):
         panel.quiver(
             *places[chosen].T, *(vectors[chosen].T / size[chosen]), pivot="mid",
@@ -118,7 +120,7 @@ def field_picture(planes: Sequence[Plane], name: str) -> Optional[bytes]:
             + ("" if to_scale else ", not to scale"), fontsize="medium")
         if values.ndim > 1:
             _arrows(panel, np.array([p.mean(axis=0) for p in polygons]),
-                    values[:, plane.axes], size.max())
+                    values[:, plane.axes], size)
     figure.colorbar(
         cells, ax=panels, extend="max" if scale.vmax < peak else "neither",
         label=f"up to {peak:.3g}" if scale.vmax < peak else "")

@@ -9,6 +9,7 @@ from typing import Any, Dict, Iterator, List, NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from . import checks
 
 
 class Region(NamedTuple):
@@ -23,6 +24,20 @@ def _is_whole(folder: Path) -> bool:
     return not (state.exists() and b"complete no;" in state.read_bytes())
 
 
+def _ranks(case: Path) -> List[Path]:
+    """The folders of a decomposition; none if it lacks one."""
+    ranks = sorted(case.glob("processor[0-9]*"))
+    missing = {
+        f"processor{int(number)}" for rank in ranks
+        for path in rank.glob("constant/**/polyMesh/boundary")
+        for number in re.findall(rb"neighbProcNo\s+(\d+)", path.read_bytes())
+    } - {rank.name for rank in ranks}
+    if missing:
+        checks.warn(f"{case} lacks {', '.join(sorted(missing))}, so its "
+                    "decomposed results are not read.")
+    return [] if missing else ranks
+
+
 def written_times(case: Path) -> Dict[float, bool]:
     """The whole time folders, in order, and whether each is decomposed."""
     if list(case.glob("processors*")):
@@ -30,7 +45,7 @@ def written_times(case: Path) -> Dict[float, bool]:
             f"{case} has collated files, which VTK does not read. Run "
             "reconstructPar, and move the folders processors* away")
     times = {}
-    ranks = sorted(case.glob("processor[0-9]*"))
+    ranks = _ranks(case)
     for folders in ranks, [case]:
         for first in folders[0].glob("*/") if folders else ():
             if re.fullmatch(r"-?\d[\d.]*(e[-+]?\d+)?", first.name) and all(

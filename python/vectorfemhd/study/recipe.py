@@ -11,7 +11,8 @@ from typing import Any, Dict, List, Mapping, Optional
 import numpy as np
 
 from . import checks, dictionaries
-from .results import NOTES, PathLike, Results, add_notes, as_path, read_notes
+from .results import (
+    NOTES, PathLike, Results, add_notes, as_path, digest, is_edited, read_notes)
 from .running import check_ranks, decompose, run_solver
 
 
@@ -50,6 +51,10 @@ class Recipe(ABC):
     def _doubts(self) -> List[str]:
         return []
 
+    def _findings(self, results: Results) -> List[str]:
+        """The doubts that only a run can raise."""
+        return []
+
     def _identity(self) -> str:
         return repr(_plain(self))
 
@@ -61,13 +66,18 @@ class Recipe(ABC):
         """Write and mesh the case, ready for gsmacMhdFoam.
 
         A folder that holds it already is kept. One that this package filled
-        with another case is replaced only with overwrite, and any other never.
+        with another case, or that was edited since, is replaced only with
+        overwrite, and any other never.
         """
         path = as_path(folder)
         path.mkdir(parents=True, exist_ok=True)
         notes = read_notes(path)
         same = notes.get("fingerprint") == self.fingerprint()
         if same and notes.get("written") and not overwrite:
+            if is_edited(path):
+                raise FileExistsError(
+                    f"{path} has been edited since it was written. Run it as "
+                    "it is with solve(), or replace it with overwrite=True")
             return path
         if "fingerprint" not in notes and any(path.iterdir()):
             raise FileExistsError(
@@ -86,7 +96,7 @@ class Recipe(ABC):
         add_notes(path, fingerprint=self.fingerprint(), warnings=self._doubts())
         self._write(path)
         (path / "case.foam").touch()
-        add_notes(path, written=True)
+        add_notes(path, written=digest(path))
         return path
 
     def _run(
@@ -98,9 +108,14 @@ class Recipe(ABC):
         if results.status not in ("converged", "finished"):
             if ranks > 1:
                 self._divide(path, ranks)
+                add_notes(path, written=digest(path))
             decompose(path, ranks)
             results = run_solver(path, ranks, progress, self.tolerance)
-        add_notes(path, figures=self._measure(results))
+
+            # A function object may have written to 0/.
+            add_notes(path, written=digest(path))
+        add_notes(path, figures=self._measure(results),
+                  findings=self._findings(results))
         return results
 
     def _divide(self, folder: Path, ranks: int) -> None:

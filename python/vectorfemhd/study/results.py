@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """A run, finished or not, as arrays and tables."""
+import hashlib
 import json
 from functools import cached_property
 from pathlib import Path
@@ -18,6 +19,13 @@ PathLike = Union[str, Path]
 #: The file in which this package notes what it knows of a case that it made
 NOTES = "study.json"
 
+#: What a run reads
+INPUT = "0", "constant", "system", "parameters"
+
+_EDITED = (
+    "The case has been edited since it was written, so it has no figures. Take "
+    "them from its time series, as by last('pressure:inlet').")
+
 
 def as_path(name: PathLike) -> Path:
     """With ~ for the home folder, as in OpenFOAM."""
@@ -33,6 +41,23 @@ def add_notes(case: Path, **notes: Any) -> None:
     draft = case / f"{NOTES}.new"
     draft.write_text(json.dumps({**read_notes(case), **notes}, indent=1))
     draft.replace(case / NOTES)
+
+
+def digest(case: Path) -> str:
+    """Of the names and the contents of a case's input."""
+    whole = hashlib.sha256()
+    for top in (case / part for part in INPUT):
+        for path in sorted([top, *top.rglob("*")]):
+            if path.is_file():
+                whole.update(repr(str(path.relative_to(case))).encode())
+                whole.update(hashlib.sha256(path.read_bytes()).digest())
+    return whole.hexdigest()
+
+
+def is_edited(case: Path) -> bool:
+    """Whether this package wrote it, and its input has changed since."""
+    written = read_notes(case).get("written")
+    return bool(written) and written != digest(case)
 
 
 class Results:
@@ -55,6 +80,8 @@ class Results:
                 f"{self.path} has no mesh. Name one of its runs: "
                 + ", ".join(str(run.parents[1]) for run in runs))
         self.log_path = as_path(log) if log else find_log(self.path)
+        if log and self.log.is_another_programs:
+            raise ValueError(f"{log} is no log of a run of gsmacMhdFoam")
         self._time: Optional[float] = None
         self._regions: Dict[str, reader.Region] = {}
 
@@ -67,6 +94,16 @@ class Results:
         return Log(self.log_path.read_text("utf-8", "replace")
                    if self.log_path else "")
 
+    @cached_property
+    def _edited(self) -> bool:
+        return is_edited(self.path)
+
+    @property
+    def notes(self) -> Dict[str, Any]:
+        """What this package knows of a case that it made, while that holds."""
+        return {"warnings": [_EDITED]} if self._edited \
+            else read_notes(self.path)
+
     @property
     def status(self) -> str:
         """converged, finished, failed, unfinished; with no log, unknown."""
@@ -76,18 +113,19 @@ class Results:
     def numbers(self) -> Dict[str, float]:
         """The cells, and those of Ha, Re, N, Rm, Pr, Pe and Gr that apply.
         A Design's are on the mean speed at its inlet, if it has one."""
-        speed = read_notes(self.path).get("speed")
+        speed = self.notes.get("speed")
         return self.log.numbers_at(speed) if speed else self.log.numbers
 
     @property
     def warnings(self) -> List[str]:
         """Those of the design, and of the solver's log."""
-        return [*read_notes(self.path).get("warnings", []), *self.log.warnings]
+        return [*self.notes.get("warnings", []),
+                *self.notes.get("findings", []), *self.log.warnings]
 
     @property
     def figures(self) -> Dict[str, float]:
         """What a Design or an OwnCase found, such as its pressure_drop."""
-        return dict(read_notes(self.path).get("figures", {}))
+        return dict(self.notes.get("figures", {}))
 
     @cached_property
     def history(self) -> pd.DataFrame:
@@ -112,20 +150,30 @@ class Results:
 
     def regions(self, time: Optional[float] = None) -> Dict[str, reader.Region]:
         """Each mesh by name, with its fields, as VTK's objects."""
+        if time is not None:
+            checks.finite(time=time)
         written = reader.written_times(self.path)
         near = [t for t in written
                 if time is None or np.isclose(t, time, 1e-9, 0)]
         if not near:
             when = "" if time is None else f" at {time}, but at {list(written)}"
             raise ValueError(f"{self.path} has no fields{when}")
-        if time is None and near == [0] \
-                and self.status in ("failed", "unfinished"):
-            checks.warn(f"{self.path} has written no results. These are the "
-                        "fields that it started from.")
+        if time is None:
+            self._check_latest(near[-1])
         if self._time != near[-1]:
             self._regions = reader.read(self.path, near[-1], written[near[-1]])
             self._time = near[-1]
         return self._regions
+
+    def _check_latest(self, time: float) -> None:
+        end = self.history.index.max()
+        if time == 0 and (end > 0 or self.status in ("failed", "unfinished")):
+            checks.warn(f"{self.path} has no whole results. These are the "
+                        "fields that it started from.")
+        elif self.status in ("converged", "finished") and end > time \
+                and not np.isclose(end, time, 1e-5, 0):
+            checks.warn(f"{self.path} ran to {end:g}, but its latest whole "
+                        f"fields are those at {time:g}.")
 
     def _grid(
             self, patch: Optional[str], time: Optional[float], region: str

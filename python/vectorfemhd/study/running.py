@@ -28,9 +28,9 @@ def run_program(
     """Its output is added to log.<program>, and shown line by line to watch."""
     name = Path(command[0]).name
     if not shutil.which(command[0]):
-        raise RunError(
-            f"{name} is not on the path. Source vectorFEMHD's etc/bashrc "
-            "before you start Python")
+        raise RunError(f"{name} is not on the path. " + (
+            "Check its spelling" if shutil.which(SOLVER)
+            else "Source vectorFEMHD's etc/bashrc before you start Python"))
     if ranks > 1:
         command = ["mpirun", "-np", str(ranks), *command, "-parallel"]
 

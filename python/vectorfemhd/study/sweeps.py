@@ -10,6 +10,7 @@ from typing import (
     Any, Callable, Dict, Iterable, List, Mapping, Optional, Sequence, Tuple,
     Union)
 
+import numpy as np
 import pandas as pd
 from tqdm import tqdm
 
@@ -47,8 +48,13 @@ def _meshes(
         raise ValueError(
             "An error bar takes three or more different refinements, and not "
             f"{list(refinements)}")
-    return [case.vary(refinement=float(case.refinement * factor))
-            for factor in sorted(refinements)]
+    try:
+        return [case.vary(refinement=float(case.refinement * factor))
+                for factor in sorted(refinements)]
+    except ValueError as error:
+        raise ValueError(
+            f"{error}. The refinements {list(refinements)} multiply the case's "
+            f"own, {case.refinement:g}") from None
 
 
 def _folder(top: PathLike, point: Mapping[str, Any], case: Recipe) -> Path:
@@ -92,6 +98,11 @@ def _judge(meshes: Sequence[Recipe], outcomes: Sequence[Outcome]) -> MeshStudy:
     table = pd.DataFrame(
         [{"cells": run.numbers["cells"], **run.figures} for run in runs],
         pd.Index(levels, name="refinement")).astype({"cells": int})
+    if (table.cells.diff() <= 0).any():
+        raise ValueError(
+            f"The meshes have {', '.join(map(str, table.cells))} cells, so "
+            "they are not refined. Check that the mesh takes the parameters "
+            "in 'cells'")
     floor = meshes[-1].tolerance + meshes[-1].model_error()
     estimates = {
         name: extrapolate(levels, list(table[name]), floor)
@@ -140,6 +151,18 @@ def _row(
             "warnings": study.warnings}
 
 
+def _warn_of_idle_names(
+        axes: Mapping[str, Sequence[Any]], outcomes: Sequence[Outcome]) -> None:
+    """The outcomes are one for each combination of the values, in order."""
+    figures = np.array([
+        repr(run.figures if isinstance(run, Results) else id(run))
+        for run in outcomes]).reshape([len(values) for values in axes.values()])
+    for axis, name in enumerate(axes):
+        if len(axes[name]) > 1 and (figures == figures.take([0], axis)).all():
+            checks.warn(f"The values of {name} change no figure. Check that "
+                        "the case uses it.")
+
+
 def sweep(
         case: Union[Recipe, Callable[..., Recipe]], folder: PathLike,
         over: Mapping[str, Iterable[Any]],
@@ -183,5 +206,6 @@ def sweep(
                      "warnings": " ".join(row["warnings"])})
     if all(row["status"] == "failed" for row in rows):
         raise RunError(rows[0]["warnings"])
+    _warn_of_idle_names(axes, [outcomes[list(runs)[-1]] for _, runs in plans])
     rows_by_length = sorted(rows, key=lambda row: -len(row))
     return pd.DataFrame(rows, columns=pd.DataFrame(rows_by_length).columns)
