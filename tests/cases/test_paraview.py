@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Results open in real ParaView, reconstructed or decomposed."""
+import locale
 import subprocess
 from pathlib import Path
 
@@ -36,8 +37,16 @@ def test_fields_show(here, name, arguments):
         assert np.mean(np.abs(red - blue) > 0.3) > 0.005
 
 
+@pytest.fixture
+def kept_locale():
+    """VTK's reader sets it to C, and later tests would read files as ASCII."""
+    settings = locale.setlocale(locale.LC_ALL)
+    yield
+    locale.setlocale(locale.LC_ALL, settings)
+
+
 @pytest.mark.parametrize("ranks", [1, 2])
-def test_reader_finds_the_walls(here, ranks):
+def test_reader_finds_the_walls(here, kept_locale, ranks):
     """ParaView's own reader, without its window"""
     from vtkmodules.util.numpy_support import vtk_to_numpy
     from vtkmodules.vtkIOParallel import vtkPOpenFOAMReader
