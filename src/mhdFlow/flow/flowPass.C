@@ -81,7 +81,9 @@ tmp<fvVectorMatrix> flowEquations::unsourcedMomentum() const
     const timeLevels levels(mesh_, "U");
     if (density_)
     {
-        equation.ref() += surfaceInertia(*density_, U_, phi_);
+        const surfaceInertia inertia(*density_, U_, phi_);
+        equation.ref().diag() += inertia.diagonal;
+        equation.ref().source() += inertia.source;
     }
     else if (levels.scheme == "backward" && levels.extrapolation == 0)
     {

@@ -2,7 +2,6 @@
 
 #include "surfaceInertia.H"
 #include "timeLevels.H"
-#include "EulerDdtScheme.H"
 #include "fvcSurfaceIntegrate.H"
 #include "linear.H"
 
@@ -11,16 +10,19 @@ namespace Foam
 namespace mhd
 {
 
-tmp<fvVectorMatrix> surfaceInertia(
+surfaceInertia::surfaceInertia(
     const volScalarField& rho, const volVectorField& U,
     const surfaceScalarField& phi)
 {
     const fvMesh& mesh = U.mesh();
-    tmp<fvVectorMatrix> rate = fv::EulerDdtScheme<vector>(mesh).fvmDdt(rho, U);
+    const scalar rate = 1 / mesh.time().deltaTValue();
+    diagonal = rate * rho.primitiveField() * mesh.cellVolumes();
+    source = rate * rho.oldTime().primitiveField()
+             * U.oldTime().primitiveField() * mesh.cellVolumes();
     const scalar ratio = timeLevels(mesh, "U").extrapolation;
     if (ratio == 0)
     {
-        return rate;
+        return;
     }
 
     const scalarField mass(
@@ -39,9 +41,8 @@ tmp<fvVectorMatrix> surfaceInertia(
             * linearInterpolate(old))()
             .primitiveField());
     const scalar weight = ratio / ((1 + ratio) * mesh.time().deltaTValue());
-    rate.ref().diag() += weight * mass;
-    rate.ref().source() += mass * (weight * extrapolated - convection);
-    return rate;
+    diagonal += weight * mass;
+    source += mass * (weight * extrapolated - convection);
 }
 
 } // namespace mhd

@@ -17,18 +17,26 @@
 #ifndef vectorFEMHD_surfaceInertia_H
 #define vectorFEMHD_surfaceInertia_H
 
-#include "fvMatrices.H"
 #include "surfaceFieldsFwd.H"
+#include "volFields.H"
 
 namespace Foam
 {
 namespace mhd
 {
 
-//- Only the first term, under Euler's scheme and in a run's very first step
-tmp<fvVectorMatrix> surfaceInertia(
-    const volScalarField& rho, const volVectorField& U,
-    const surfaceScalarField& phi);
+//- Over each cell it is diagonal U - source. An fvMatrix would mark the
+//  conditions of U as updated, and between steps the next would then skip them.
+struct surfaceInertia
+{
+    //- Only the first term, under Euler's scheme and in a run's very first step
+    surfaceInertia(
+        const volScalarField& rho, const volVectorField& U,
+        const surfaceScalarField& phi);
+
+    scalarField diagonal;
+    vectorField source;
+};
 
 } // namespace mhd
 } // namespace Foam

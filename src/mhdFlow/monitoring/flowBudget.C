@@ -138,9 +138,8 @@ flowBudget::flowBudget(
         rateOf<vector>(fluid, [](const vectorField& v) { return v; }));
     if (rho)
     {
-        const tmp<fvVectorMatrix> rate =
-            surfaceInertia(*rho, fluid.U(), fluid.phi());
-        inertia = (rate().diag() * u - rate().source()) / V;
+        const surfaceInertia rate(*rho, fluid.U(), fluid.phi());
+        inertia = (rate.diagonal * u - rate.source) / V;
     }
     storage =
         sum(V
