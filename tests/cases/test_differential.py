@@ -153,6 +153,9 @@ def test_tutorial_agrees_with_its_solver(here, within, name):
         ours.append("system/controlDict",
                     f"endTime {2 * count}; writeInterval {2 * count};")
     result = ours.launch("gsmacMhdFoam")
+    if DEBIAN and "solitaryWaveModel::solitaryWaveModel" in result.stdout:
+        pytest.skip("v1912's solitary waves read freed memory, and may crash")
+    assert "waveProperties is not read" not in result.stdout
     message = result.stdout.partition("FOAM FATAL")[2]
     missing = missing_features(theirs)
     if missing:

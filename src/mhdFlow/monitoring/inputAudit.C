@@ -248,6 +248,16 @@ void inputAudit::checkFiles(const word& folder, const fvMesh& fluidMesh) const
                       != IOobject::NO_READ;
     };
 
+    // OpenFOAM's wave conditions keep only a copy of their file, by patch.
+    for (const fvPatch& patch : fluidMesh.boundary())
+    {
+        if (fluidMesh.foundObject<regIOobject>(
+                IOobject::groupName("waveProperties", patch.name())))
+        {
+            noteRead("constant/waveProperties");
+        }
+    }
+
     std::vector<const fvMesh*> meshes;
     const auto named = mesh_.time().lookupClass<fvMesh>();
     for (const word& name : named.sortedToc())
