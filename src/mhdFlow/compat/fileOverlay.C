@@ -28,6 +28,11 @@ public:
           covered_(covered),
           rules_(std::move(rules))
     {
+#ifdef OPENFOAM
+        // All ranks must look for the processor folders together. With an empty
+        // cache, a file that only the master seeks would put them out of step.
+        procsDirs_ = covered.*&overlayHandler::procsDirs_;
+#endif
     }
 
     using uncollatedFileOperation::filePath;
