@@ -73,3 +73,25 @@ def test_models_agree(here, within, features):
         for model in FEATURES["Model"])
     for name in "kineticEnergy", "jouleHeat":
         within(name, difference(first[name], second[name]), 0.1)
+
+
+class ScatteredDuct(Duct):
+    """Its cells go to the ranks at random."""
+
+    def spread(self):
+        ranks = np.random.default_rng(1).integers(2, size=self.mesh.size)
+        self.write("constant/ranks", f"({' '.join(map(str, ranks))})",
+                   "labelList")
+        self.write("system/decomposeParDict", """numberOfSubdomains 2;
+            method manual; manualCoeffs { dataFile "ranks"; }""")
+        self.run("decomposePar")
+
+
+@pytest.mark.parametrize("model", ["inductionless", "induction"])
+def test_contact_does_not_depend_on_the_order_of_its_cells(here, within, model):
+    features = [model, "contacts", "inlet"]
+    whole = Duct(here, with_plain(features)).march()
+    scattered = ScatteredDuct(
+        here.parent / "scattered", with_plain([*features, "two ranks"])).march()
+    for name in "U", "J", "jouleHeat":
+        within(name, difference(scattered.field(name), whole.field(name)), 1e-5)

@@ -17,6 +17,9 @@ struct contactJumps::assembly
     sparseMatrix::entryList jumps;
     sparseMatrix::entryList hodge;
     sparseMatrix::entryList voltages;
+
+    //- For each point, 1 if any side has a jump there
+    scalarField split;
 };
 
 namespace
@@ -77,6 +80,9 @@ contactJumps::contactJumps(
 {
     const polyMesh& mesh = setup.mesh;
     assembly parts;
+    parts.split.setSize(space.points().size(), 0);
+    UIndirectList<scalar>(parts.split, fans_.points()) = 1;
+    ghostExchange(space.points()).maximum(parts.split);
     forAll(touched_, celli)
     {
         addPiece(parts, cellEdges(space, celli), celli, celli, part::cells, 1);
@@ -152,10 +158,12 @@ void contactJumps::addPiece(
     {
         const auto next = label(rows_.size());
         const vector area = factor * side.sign * side.dual;
+
+        // An edge's two ends may have their jumps on opposite sides.
+        const label end = parts.split[space_.ends(side.slot)[0]] > 0 ? 0 : 1;
         rows_.push_back(
             {celli, side.slot, scalar(side.sign) * side.primal, area, area,
-             within, fan == contactFans::wall,
-             jumpAt(side, 0) >= 0 || jumpAt(side, 1) >= 0});
+             within, fan == contactFans::wall, jumpAt(side, end) >= 0});
         parts.edges.push_back({next, side.slot, 1});
         addUnlessNone(parts.jumps, next, jumpAt(side, 0), -1);
         addUnlessNone(parts.jumps, next, jumpAt(side, 1), 1);

@@ -148,6 +148,8 @@ private:
 
         part within;
         bool isWall;
+
+        //- Tells the two sides of a contact apart along one edge
         bool hasJump;
     };
 
