@@ -79,12 +79,8 @@ class ScatteredDuct(Duct):
     """Its cells go to the ranks at random."""
 
     def spread(self):
-        ranks = np.random.default_rng(1).integers(2, size=self.mesh.size)
-        self.write("constant/ranks", f"({' '.join(map(str, ranks))})",
-                   "labelList")
-        self.write("system/decomposeParDict", """numberOfSubdomains 2;
-            method manual; manualCoeffs { dataFile "ranks"; }""")
-        self.run("decomposePar")
+        self.decompose_by(
+            np.random.default_rng(1).integers(2, size=self.mesh.size))
 
 
 @pytest.mark.parametrize("model", ["inductionless", "induction"])

@@ -5,7 +5,7 @@ import pytest
 
 from bodies import (
     MODELS, add_baffle, cut_out, electrode, go_on, polar, revolved)
-from builder import Builder, difference, even, fixed, text, walled
+from builder import Builder, difference, even, fixed, walled
 from flows import ZERO, conductor, drive_duct, flow_rate
 from vectorfemhd import exact
 from vectorfemhd.arrays import vectors
@@ -72,10 +72,7 @@ def test_a_rank_may_have_no_cells(here, within, model):
     case.zones(lid=y > 0.75)
     settle(case, model, (0, 1, 0), solids="{ lid { sigma 0; } }")
     case.initial("PotE", 0, xMin=electrode(3), xMax=fixed(0))
-    case.write("constant/ranks", f"{len(x)} {text(2 * (x > 0))}", "labelList")
-    case.write("system/decomposeParDict", """numberOfSubdomains 3;
-        method manual; manualCoeffs { dataFile "ranks"; }""")
-    case.run("decomposePar")
+    case.decompose_by(2 * (x > 0))
     case.run("gsmacMhdFoam", ranks=3)
     within("Joule heat", case.history()["jouleHeat"][-1] / 24 - 1, 1e-8)
 
