@@ -69,7 +69,10 @@ hierarchicalMatrix::hierarchicalMatrix(
     hmat_settings_t settings;
     hmat_get_parameters(&settings);
     settings.maxLeafSize = 64;
-    settings.compressionMinLeafSize = 16;
+
+    // Smaller blocks take an SVD. The quadrature's error can give them nearly
+    // full rank, and cross approximation then stops too soon.
+    settings.compressionMinLeafSize = 100;
     requireSuccess(hmat_set_parameters(&settings));
     requireSuccess(library.init());
 
@@ -98,14 +101,15 @@ hierarchicalMatrix::hierarchicalMatrix(
     hmat_delete_admissibility(far);
     library.set_low_rank_epsilon(state_->matrix, tolerance);
 
-    // Random pivots do not overlook a block's part between coplanar faces'
-    // zeros.
+    // ACA+ does not overlook a block's part between coplanar faces' zeros. Nor
+    // do hmat's random pivots, but they use up the rows of a block of high rank
+    // and then divide by round-off.
     entryFunction function(entry);
     hmat_assemble_context_t assembly;
     hmat_assemble_context_init(&assembly);
     assembly.simple_compute = evaluateEntry;
     assembly.user_context = &function;
-    assembly.compression = hmat_create_compression_aca_random(tolerance);
+    assembly.compression = hmat_create_compression_aca_plus(tolerance);
     assembly.lower_symmetric = symmetric;
     assembly.factorization = kind == form::factorised ? hmat_factorization_llt
                                                       : hmat_factorization_none;
