@@ -115,6 +115,9 @@ private:
     substance readFluid(const word& phase, bool frozen) const;
     substance readSolid(const word& name, bool steady) const;
 
+    //- A fluid's turbulent Prandtl number; 0 if it follows Kays's law
+    scalar readPrt(const word& phase) const;
+
     //- The value in each cell, from that of a substance there
     template<class Function>
     scalarField mix(const Function& valueOf) const;

@@ -20,6 +20,9 @@ namespace tableText
 //- Stands for a line's end within a cell
 const char foldedLine = '\v';
 
+//- In the order of how surely each is a separator where it occurs
+const char cellSeparators[] = {';', '|', '\t', ',', ' '};
+
 //- A part of a text that is held elsewhere
 struct span
 {
