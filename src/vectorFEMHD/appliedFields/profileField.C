@@ -191,16 +191,6 @@ private:
         return List<vector2D>(rows);
     }
 
-    static scalar peakOf(const List<vector2D>& table)
-    {
-        scalar peak = VSMALL;
-        for (const vector2D& row : table)
-        {
-            peak = max(peak, mag(row.y()));
-        }
-        return peak;
-    }
-
     //- How far the fit strays from the values of the rows on either side, over
     //  the table's peak. What it misses those rows by is not counted.
     scalar overshoot(const List<vector2D>& table) const

@@ -78,11 +78,7 @@ labelList profileColumns(
 //- A sweep of the current, or of another coordinate, repeats its positions.
 void warnOfSeveralCurves(const fileName& path, const UList<vector2D>& rows)
 {
-    scalar peak = 0;
-    for (const vector2D& row : rows)
-    {
-        peak = max(peak, mag(row.y()));
-    }
+    const scalar peak = peakOf(rows);
     std::map<scalar, scalar> firstAt;
     for (const vector2D& row : rows)
     {
@@ -148,6 +144,16 @@ List<vector2D> readProfileFile(
 }
 
 } // namespace
+
+scalar peakOf(const UList<vector2D>& table)
+{
+    scalar peak = VSMALL;
+    for (const vector2D& row : table)
+    {
+        peak = max(peak, mag(row.y()));
+    }
+    return peak;
+}
 
 List<vector2D> readProfile(
     const Time& time, const dictionary& dict, const vector& axis,

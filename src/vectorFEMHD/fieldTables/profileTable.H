@@ -19,6 +19,9 @@ List<vector2D> readProfile(
     const Time& time, const dictionary& dict, const vector& axis,
     const vector& fieldDirection);
 
+//- The largest size of the flux density; never zero
+scalar peakOf(const UList<vector2D>& table);
+
 } // namespace mhd
 } // namespace Foam
 

@@ -2,6 +2,7 @@
 
 #include "heatedWalls.H"
 #include "fieldFile.H"
+#include "unknownEntries.H"
 
 namespace Foam
 {
@@ -44,15 +45,7 @@ void warnOfUnused(const dictionary& given, const std::string& place)
                       "kappaMethod kappaName alphaAni relaxation qrRelaxation "
                       "qrPrevious refValue refGradient valueFraction "
                       "gradient)")());
-    for (const word& keyword : given.toc())
-    {
-        if (!contains(known, keyword))
-        {
-            warn(
-                place + " has the entry '" + keyword
-                + "', which has no effect. " + suggestion(keyword, known));
-        }
-    }
+    warnOfUnknownEntries(given, known, place);
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "temperatureSources.H"
 #include "entryUse.H"
 #include "regionCase.H"
+#include "unknownEntries.H"
 #include "cellSet.H"
 #include "IOdictionary.H"
 
@@ -218,15 +219,7 @@ void warnOfOtherEntries(const dictionary& source, const std::string& place)
         "points timeStart duration volumeMode sources "
         "injectionRateSuSp fieldValues mode temperature "
         "temperatureCoeffs min max field q Q qCoeffs QCoeffs)")());
-    for (const word& keyword : source.toc())
-    {
-        if (!contains(known, keyword))
-        {
-            warn(
-                place + " has the entry '" + keyword
-                + "', which has no effect. " + suggestion(keyword, known));
-        }
-    }
+    warnOfUnknownEntries(source, known, place);
     if (source.found("duration") && !source.found("timeStart"))
     {
         warn(place + " has no 'timeStart', so its 'duration' has no effect.");
